@@ -1,0 +1,7 @@
+namespace Rows.Directed;
+
+/// <summary>The <c>.dtt</c> file type.</summary>
+internal sealed class DirectedLanguage : Language
+{
+    public override string Extension => ".dtt";
+}

@@ -1,0 +1,135 @@
+namespace Rows.Syntax;
+
+/// <summary>A parser's place in a file. A syntax error raises a <see cref="Fault"/>.</summary>
+internal sealed class TokenCursor
+{
+    private const int LongestQuoted = 40;
+
+    private readonly SourceFile _file;
+    private readonly Lexer _lexer;
+    private readonly Budget _budget;
+
+    // Tokens are read on demand, so that a file that passes a limit early is not read to its end.
+    private readonly List<Token> _tokens = [];
+    private int _position;
+    private int _depth;
+
+    public TokenCursor(SourceFile file, Lexicon lexicon, Budget budget)
+    {
+        _file = file;
+        _lexer = new Lexer(file.Text, lexicon);
+        _budget = budget;
+        Current = Peek(0);
+    }
+
+    public Token Current { get; private set; }
+
+    public bool AtEnd => Current.Kind == TokenKind.End;
+
+    /// <summary>The number of tokens consumed. Setting it goes back to an earlier place.</summary>
+    public int Position
+    {
+        get => _position;
+        set
+        {
+            _position = value;
+            Current = Peek(0);
+        }
+    }
+
+    /// <summary>Whether the current token follows the one before with no space between.</summary>
+    public bool IsAdjacent => _position > 0 && _tokens[_position - 1].End == Current.Start;
+
+    public Token Peek(int ahead)
+    {
+        while (_tokens.Count <= _position + ahead)
+        {
+            _budget.Cancellation.ThrowIfCancellationRequested();
+            _tokens.Add(_lexer.Next(_tokens.Count == 0 ? 0 : _tokens[^1].End, _file.Text.Length));
+        }
+
+        return _tokens[_position + ahead];
+    }
+
+    public Token Advance()
+    {
+        var token = Current;
+        Position += AtEnd ? 0 : 1;
+        return token;
+    }
+
+    public bool At(string text) => Current.Is(text);
+
+    public bool Accept(string text)
+    {
+        var found = At(text);
+        if (found)
+        {
+            Advance();
+        }
+
+        return found;
+    }
+
+    public Token Expect(string text) => At(text) ? Advance() : throw Expected($"'{text}'");
+
+    public Token Expect(TokenKind kind, string description) => Current.Kind == kind ? Advance() : throw Expected(description);
+
+    /// <summary>Items with commas between them, up to and including <paramref name="close"/>.</summary>
+    public ImmutableArray<T> Separated<T>(string close, Func<T> item)
+    {
+        var items = ImmutableArray.CreateBuilder<T>();
+        if (!At(close))
+        {
+            do
+            {
+                items.Add(item());
+            }
+            while (Accept(","));
+        }
+
+        return Accept(close) ? items.DrainToImmutable() : throw Expected($"',' or '{close}'");
+    }
+
+    /// <summary>Cuts the current token after <paramref name="length"/> characters: <c>2.0</c> in <c>e.2.0</c>.</summary>
+    public void Split(int length)
+    {
+        _tokens.RemoveRange(_position, _tokens.Count - _position);
+        _tokens.Add(Current = _lexer.Next(Current.Start, Current.Start + length));
+    }
+
+    /// <summary>Parses one level further in. Every cycle of a grammar goes through here, or through an operator table.</summary>
+    public T Nested<T>(Func<T> parse)
+    {
+        CheckDepth(1);
+        _depth++;
+        var result = StackGuard.IsLow ? StackGuard.Continue(parse) : parse();
+        _depth--;
+        return result;
+    }
+
+    /// <summary>For a loop that builds <paramref name="extra"/> levels of tree without recursing.</summary>
+    public void CheckDepth(int extra) => _budget.CheckNesting(_depth + extra);
+
+    /// <summary>Goes back after a syntax error, which may have left any number of levels open.</summary>
+    public void Restart(int position)
+    {
+        Position = position;
+        _depth = 0;
+    }
+
+    public SourceSpan SpanOf(Token token) => new(_file, token.Start, token.Length);
+
+    /// <summary>The span from a token to the last one consumed.</summary>
+    public SourceSpan From(Token first) =>
+        new(_file, first.Start, _position == 0 ? 0 : Math.Max(0, _tokens[_position - 1].End - first.Start));
+
+    /// <summary>The fault to throw when the current token is not what the grammar needs.</summary>
+    public Fault Expected(string description) => new(Current.Kind switch
+    {
+        TokenKind.Invalid => TextErrors.BadToken(SpanOf(Current), Current.Text),
+        TokenKind.End => TextErrors.Expected(SpanOf(Current), description, "the end of the text"),
+        _ => TextErrors.Expected(
+            SpanOf(Current), description, $"'{_file.Text.AsSpan(Current.Start, Math.Min(Current.Length, LongestQuoted))}'"),
+    });
+}

@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.Text;
+using Wcwidth;
+
+namespace Rows;
+
+/// <summary>Lays a diagnostic out for a terminal or a build log.</summary>
+internal static class DiagnosticRenderer
+{
+    // A generated program may be one line of megabytes, so only this much is shown on each side of a fault.
+    private const int Reach = 100;
+
+    public static string Render(Diagnostic diagnostic, bool colour)
+    {
+        var (word, paint) = diagnostic.Severity == Severity.Error ? ("error", "\e[1;31m") : ("warning", "\e[1;33m");
+        string Painted(string text) => colour ? $"{paint}{text}\e[0m" : text;
+
+        var report = new StringBuilder();
+        report.Append(diagnostic.Span.ToString()).Append(": ").Append(Painted($"{word} {diagnostic.Code}"));
+        report.Append(": ").Append(Visible(diagnostic.Message));
+        AppendExcerpt(report, diagnostic.Span, Painted);
+        foreach (var (message, span) in diagnostic.Notes)
+        {
+            report.Append("\n  = ").Append(Visible(message));
+            if (span.File is not null && span.File != diagnostic.Span.File)
+            {
+                report.Append(", at ").Append(span.ToString());
+            }
+
+            AppendExcerpt(report, span, Painted);
+        }
+
+        return report.ToString();
+    }
+
+    private static void AppendExcerpt(StringBuilder report, SourceSpan span, Func<string, string> painted)
+    {
+        if (span.File is not { Text.Length: > 0 } file)
+        {
+            return;
+        }
+
+        var (lineStart, lineEnd) = (file.StartOfLine(span.Line), file.EndOfLine(span.Line));
+        var start = Math.Min(span.Start, lineEnd);
+        var from = Math.Max(lineStart, start - Reach);
+        var to = Math.Min(lineEnd, start + Reach);
+        var end = Math.Min(span.End, to);
+        var before = (from > lineStart ? "…" : "") + Visible(file.Text[from..start]);
+        var marked = Visible(file.Text[start..end]);
+        var after = Visible(file.Text[end..to]) + (to < lineEnd ? "…" : "");
+
+        var number = span.Line.ToString(CultureInfo.InvariantCulture);
+        report.Append("\n  ").Append(number).Append(" | ").Append(before).Append(marked).Append(after);
+        report.Append("\n  ").Append(' ', number.Length).Append(" | ").Append(' ', Width(before));
+        report.Append(painted(new string('^', Math.Max(1, Width(marked)))));
+    }
+
+    // Tabs become spaces so that carets line up, and control characters may not drive the terminal.
+    private static string Visible(string text) =>
+        string.Concat(text.Select(c => c == '\t' ? "    " : char.IsControl(c) ? "\uFFFD" : c.ToString()));
+
+    private static int Width(string text) => Ascii.IsValid(text)
+        ? text.Length
+        : text.EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
+}

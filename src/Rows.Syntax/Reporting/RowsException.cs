@@ -1,0 +1,11 @@
+namespace Rows;
+
+/// <summary>Thrown where a value is demanded of a program that has errors.</summary>
+public sealed class RowsException : Exception
+{
+    internal RowsException(ImmutableArray<Diagnostic> diagnostics)
+        : base(string.Join('\n', diagnostics)) => Diagnostics = diagnostics;
+
+    /// <summary>What is wrong with the program.</summary>
+    public ImmutableArray<Diagnostic> Diagnostics { get; }
+}

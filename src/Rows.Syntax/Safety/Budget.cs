@@ -1,0 +1,59 @@
+namespace Rows;
+
+/// <summary>Holds one call to its limits and its cancellation token. Passing a limit raises a <see cref="Fault"/>.</summary>
+internal sealed class Budget(Limits limits, CancellationToken cancellation)
+{
+    private long _solverSteps;
+    private long _evaluationSteps;
+
+    public Limits Limits { get; } = limits;
+
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    /// <summary>The solver steps since the declaration began.</summary>
+    public long SolverSteps => _solverSteps;
+
+    public long EvaluationSteps => _evaluationSteps;
+
+    /// <summary>Solver steps are counted for each declaration, so that a long program needs no higher limit.</summary>
+    public void BeginDeclaration()
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        _solverSteps = 0;
+    }
+
+    public void SolverStep(int count = 1) => Require(_solverSteps += count, Limits.SolverSteps, nameof(Limits.SolverSteps));
+
+    public void EvaluationStep(long count = 1) =>
+        Require(_evaluationSteps += count, Limits.EvaluationSteps, nameof(Limits.EvaluationSteps));
+
+    public void CheckSourceSize(long size) => Require(size, Limits.SourceSize, nameof(Limits.SourceSize));
+
+    public void CheckNesting(int depth) => Require(depth, Limits.Nesting, nameof(Limits.Nesting));
+
+    public void CheckTypeSize(long size) => Require(size, Limits.TypeSize, nameof(Limits.TypeSize));
+
+    public void CheckCallDepth(int depth) => Require(depth, Limits.CallDepth, nameof(Limits.CallDepth));
+
+    public void CheckValueSize(long size) => Require(size, Limits.ValueSize, nameof(Limits.ValueSize));
+
+    public void CheckOutputSize(long size) => Require(size, Limits.OutputSize, nameof(Limits.OutputSize));
+
+    /// <summary>Admits a tree from outside: a malformed one throws an argument exception, a huge one a fault.</summary>
+    public void Admit(Syntax.Node tree)
+    {
+        CheckNesting(tree.Summary.Depth);
+        CheckSourceSize(tree.Summary.Size);
+    }
+
+    private static void Fail(string name, long limit) => throw new Fault(TextErrors.LimitPassed(default, name, limit));
+
+    private void Require(long amount, long limit, string name)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        if (amount > limit)
+        {
+            Fail(name, limit);
+        }
+    }
+}

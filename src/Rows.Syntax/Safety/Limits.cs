@@ -1,0 +1,39 @@
+namespace Rows;
+
+/// <summary>How much work one call may do. Passing a limit gives a diagnostic with its name and value.</summary>
+public sealed record Limits
+{
+    /// <summary>Limits that lie well above real use.</summary>
+    public static Limits Default { get; } = new();
+
+    /// <summary>The characters in a source file, and the nodes in a tree, shared ones counted at each use.</summary>
+    public int SourceSize { get; init => field = Positive(value); } = 100_000_000;
+
+    /// <summary>The depth of a tree.</summary>
+    public int Nesting { get; init => field = Positive(value); } = 500_000;
+
+    /// <summary>The nodes in a type that checking computes.</summary>
+    public int TypeSize { get; init => field = Positive(value); } = 10_000_000;
+
+    /// <summary>The steps of unification, constraint solving and type comparison for one declaration.</summary>
+    public long SolverSteps { get; init => field = Positive(value); } = 50_000_000;
+
+    /// <summary>The calls in progress at once during evaluation. Tail calls do not count.</summary>
+    public int CallDepth { get; init => field = Positive(value); } = 500_000;
+
+    /// <summary>The steps of one evaluation or normalisation.</summary>
+    public long EvaluationSteps { get; init => field = Positive(value); } = 500_000_000;
+
+    /// <summary>The size of one value: a text's characters, a list's items, a normal form's nodes.</summary>
+    public int ValueSize { get; init => field = Positive(value); } = 20_000_000;
+
+    /// <summary>The characters in one printed result.</summary>
+    public int OutputSize { get; init => field = Positive(value); } = 100_000_000;
+
+    private static T Positive<T>(T value)
+        where T : System.Numerics.INumberBase<T>
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(value);
+        return value;
+    }
+}
