@@ -41,6 +41,50 @@ internal sealed class FreeNames
         return free;
     }
 
+    /// <summary>The free variables in the order in which they first occur, which renaming them does not change.</summary>
+    public static List<string> InOrder(Node tree)
+    {
+        List<string> names = [];
+        var missing = tree.Free._names.Keys.ToHashSet();
+        Collect(tree, []);
+        return names;
+
+        void Collect(Node node, ImmutableHashSet<Variable> outer)
+        {
+            if (StackGuard.IsLow)
+            {
+                StackGuard.Continue(Collect, node, outer);
+                return;
+            }
+
+            // Entering only subtrees that have something new keeps a shared subtree from being walked again.
+            if (!node.Free._names.Keys.Any(variable => missing.Contains(variable) && !outer.Contains(variable)))
+            {
+                return;
+            }
+
+            var bound = outer;
+            foreach (var part in Visitor.PartsOf(node))
+            {
+                switch (part.Kind)
+                {
+                    case PartKind.Child:
+                        Collect(part.Child!, bound);
+                        break;
+                    case PartKind.Use when !bound.Contains(part.Variable) && missing.Remove(part.Variable):
+                        names.Add(part.Text!);
+                        break;
+                    case PartKind.Bind:
+                        bound = bound.Add(part.Variable);
+                        break;
+                    case PartKind.Close:
+                        bound = outer;
+                        break;
+                }
+            }
+        }
+    }
+
     public bool Contains(Variable variable) => _names.ContainsKey(variable);
 
     /// <summary>Whether some free occurrence of the variable is spelt with another string instance.</summary>
