@@ -47,8 +47,9 @@ public abstract record Node
         () =>
         {
             var budget = new Budget(options.Limits, cancellation);
-            budget.CheckOutputSize(Summary.Size);
-            return Layout.Render(ToDoc(options), options.Width, budget);
+            var tree = ToPrintable(budget);
+            budget.CheckOutputSize(tree.Summary.Size);
+            return Layout.Render(tree.ToDoc(options), options.Width, budget);
         },
         Span);
 
@@ -57,6 +58,9 @@ public abstract record Node
     /// Equality, hashing, free variables, substitution and rewriting all derive from this one description.
     /// </summary>
     internal abstract Node Map(Visitor v);
+
+    /// <summary>The tree to print in this one's place, for a calculus with forms that have no text of their own.</summary>
+    internal virtual Node ToPrintable(Budget budget) => this;
 
     internal abstract Doc ToDoc(PrintOptions options);
 
