@@ -1,0 +1,22 @@
+namespace Rows.Syntax;
+
+/// <summary>An Fω⊗⊕ program.</summary>
+public sealed record FwProgram(ImmutableArray<FwDecl> Declarations) : Node<FwProgram>
+{
+    /// <inheritdoc/>
+    public bool Equals(FwProgram? other) => Same(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Hash();
+
+    /// <summary>The same program in plain Fω⊗⊕, with its compact evidence written out.</summary>
+    /// <exception cref="RowsException">The result would pass <see cref="Limits.OutputSize"/>.</exception>
+    public FwProgram Expand(Limits? limits = null, CancellationToken cancellation = default) =>
+        Result.Catch(() => new FwExpander(new Budget(limits ?? Limits.Default, cancellation)).ExpandAll(this), Span).Value;
+
+    internal override Node Map(Visitor v) => new FwProgram(v.Each(Declarations, v.Inline));
+
+    internal override Node ToPrintable(Budget budget) => new FwExpander(budget).ExpandAll(this);
+
+    internal override Doc ToDoc(PrintOptions options) => new FwPrinter(options).Print(this);
+}

@@ -1,0 +1,15 @@
+namespace Rows.Syntax;
+
+/// <summary><c>(a : K)</c>, a parameter of a newtype.</summary>
+public sealed record FwTypeBinder(string Name, FwKind Kind) : Node
+{
+    /// <inheritdoc/>
+    public bool Equals(FwTypeBinder? other) => Same(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Hash();
+
+    internal override Node Map(Visitor v) => new FwTypeBinder(v.Bind(Namespace.Type, Name), v.Child(Kind));
+
+    internal override Doc ToDoc(PrintOptions options) => new FwPrinter(options).Binder(Name, Kind);
+}
