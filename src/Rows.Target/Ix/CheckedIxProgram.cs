@@ -1,0 +1,25 @@
+using Rows.Syntax;
+
+namespace Rows.Target;
+
+/// <summary>An Ix program that has been checked. It is immutable, and any number of threads may use it.</summary>
+public sealed class CheckedIxProgram
+{
+    internal CheckedIxProgram(ImmutableArray<IxDefinition> definitions, IxContext context) =>
+        (Definitions, Context) = (definitions, context);
+
+    /// <summary>The program's own definitions and postulates, in order.</summary>
+    public ImmutableArray<IxDefinition> Definitions { get; }
+
+    /// <summary>
+    /// Everything that is in scope at the end of the program. Pass it to an <see cref="IxChecker"/> to normalise a
+    /// term there, or to check further declarations.
+    /// </summary>
+    public IxContext Context { get; }
+}
+
+/// <summary>A declaration of a checked Ix program.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Type">Its type, as written.</param>
+/// <param name="Body">Its body as written, or null for a postulate.</param>
+public sealed record IxDefinition(string Name, IxTerm Type, IxTerm? Body);

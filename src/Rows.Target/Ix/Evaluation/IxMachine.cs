@@ -1,0 +1,276 @@
+using System.Runtime.CompilerServices;
+
+namespace Rows.Target;
+
+/// <summary>
+/// Evaluates to weak head normal form, by need: a Krivine machine with update frames. It never recurses, and a
+/// function takes all the arguments that are waiting for it at once, with no closure in between.
+/// A fault leaves it, and every thunk that it was working on, unusable.
+/// </summary>
+internal sealed class IxMachine(Budget budget)
+{
+    private readonly IxMeter _meter = new(budget);
+    private readonly IxStack<Argument> _arguments = new(budget);
+    private readonly IxStack<Frame> _frames = new(budget);
+
+    // Top-level values are cached here and not in the program, which so stays immutable and never grows.
+    private readonly Dictionary<IxCode.Global, IxValue> _globals = [];
+
+    // The arguments below this height belong to the frames that are waiting.
+    private int _floor;
+
+    public Budget Budget { get; } = budget;
+
+    private bool HasArgument => _arguments.Count > _floor;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public IxValue Force(IxValue value) => value is not IxValue.Thunk thunk ? value
+        : thunk.Result is { } result and not IxValue.Thunk ? result
+        : Run(thunk);
+
+    /// <summary>Strips every <c>Suc</c> or <c>FSuc</c> from a value, and counts them.</summary>
+    public (long Count, IxValue Base) StripSuccessors(IxValue value)
+    {
+        var count = 0L;
+        while ((value = Force(value)) is IxValue.Data { Former: IxFormer.Suc or IxFormer.FSuc } successor)
+        {
+            Budget.EvaluationStep();
+            count++;
+            value = successor.Parts[0];
+        }
+
+        return (count, value);
+    }
+
+    /// <summary>The number or index that a value is, unless it is stuck or too large for a machine integer.</summary>
+    public long? NumberOf(IxValue value) =>
+        StripSuccessors(value) is (var count, IxValue.Number rest) && rest.Value <= long.MaxValue - count
+            ? rest.Value + count
+            : null;
+
+    private static IxValue Construct(IxCode.Construct code, IxEnvironment environment)
+    {
+        var parts = IxSuspend.Each(code.Parts, environment);
+        return code.Former is IxFormer.Suc or IxFormer.FSuc
+            && ((parts[0] as IxValue.Thunk)?.Result ?? parts[0]) is IxValue.Number { Value: < long.MaxValue } known
+            ? new IxValue.Number(known.Value + 1, known.IsIndex)
+            : new IxValue.Data(code.Former, parts);
+    }
+
+    private static IxValue.Quantified Quantify(IxCode.Quantified code, IxEnvironment environment)
+    {
+        var domain = IxSuspend.Code(code.Domain, environment);
+        return code.IsDependent
+            ? new(code.Quantifier, code.Name, domain, argument => IxSuspend.Code(code.Body, environment.With(argument)))
+            : new(code.Quantifier, domain, IxSuspend.Code(code.Body, environment.With(IxValue.Unknown)));
+    }
+
+    // The two loops are compiled with full optimisation at once: a short process ends before tiering reaches them.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private IxValue Run(IxValue value)
+    {
+        while (true)
+        {
+            _meter.Step();
+            if (value is IxValue.Thunk thunk)
+            {
+                value = thunk.Result ?? Enter(thunk);
+            }
+            else if (HasArgument)
+            {
+                value = value is IxValue.Closure closure ? Evaluate(closure.Lambda, closure.Environment) : ApplyStuck(value);
+            }
+            else if (_frames.Count > 0)
+            {
+                value = Return(value);
+            }
+            else
+            {
+                _meter.Report();
+                return value;
+            }
+        }
+    }
+
+    /// <summary>Runs code until it yields a value, which may be a thunk and may have arguments waiting.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private IxValue Evaluate(IxCode code, IxEnvironment environment)
+    {
+        while (true)
+        {
+            _meter.Step();
+            switch (code)
+            {
+                case IxCode.Apply application:
+                    PushArguments(application.Arguments, environment);
+                    code = application.Function;
+                    break;
+                case IxCode.Local variable:
+                    return environment[variable];
+                case IxCode.Lambda:
+                    // β:  (λx. M) N ⟶ M[N/x]
+                    var outer = environment;
+                    for (; code is IxCode.Lambda lambda; code = lambda.Body)
+                    {
+                        if (!HasArgument)
+                        {
+                            return Close(lambda, environment, outer);
+                        }
+
+                        var argument = _arguments.Pop().Value;
+                        environment = environment.With(lambda.UsesOnce ? argument : IxValue.Share(argument));
+                    }
+
+                    break;
+                case IxCode.Eliminate elimination:
+                    Await(new Frame(null, elimination, environment, _floor));
+                    code = elimination.Subject;
+                    break;
+                default:
+                    return Introduce(code, environment);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PushArguments(IxCode[] arguments, IxEnvironment environment)
+    {
+        _meter.Step(arguments.Length);
+        for (var i = arguments.Length - 1; i >= 0; i--)
+        {
+            _arguments.Push(new Argument(IxSuspend.Argument(arguments[i], environment)));
+        }
+    }
+
+    private IxValue Introduce(IxCode code, IxEnvironment environment) => code switch
+    {
+        IxCode.Global global => _globals.TryGetValue(global, out var known) ? known : _globals[global] = Unfold(global),
+        IxCode.Constant constant => constant.Value,
+        IxCode.Construct data => Construct(data, environment),
+        IxCode.Quantified type => Quantify(type, environment),
+        _ => throw new UnreachableException(),
+    };
+
+    private static IxValue Unfold(IxCode.Global global) => global switch
+    {
+        { Body: { } body } => IxSuspend.Code(body, IxEnvironment.Empty),
+        { IsPostulate: true, Type: { } type } =>
+            new IxValue.Variable(IxSuspend.Code(type, IxEnvironment.Empty)) { Postulate = global },
+        _ => throw new Fault(IxErrors.FollowsFromEarlierError),
+    };
+
+    // A partial application may be called many times, so the arguments that it holds are no longer used once.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static IxValue.Closure Close(IxCode.Lambda rest, IxEnvironment environment, IxEnvironment outer)
+    {
+        for (var cell = environment; cell != outer; cell = cell.Outer)
+        {
+            IxValue.Share(cell.Value);
+        }
+
+        return new IxValue.Closure(rest, environment);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private IxValue Enter(IxValue.Thunk thunk)
+    {
+        var (code, environment) = (thunk.Code!, thunk.Environment);
+        if (thunk.IsShared)
+        {
+            AwaitResult(thunk);
+        }
+
+        // A thunk that turns out to be needed again keeps its result the second time.
+        thunk.IsShared = true;
+        return Evaluate(code, environment);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AwaitResult(IxValue.Thunk thunk)
+    {
+        thunk.Release();
+        if (!HasArgument && _frames.Count > 0 && _frames.Top.Thunk is { } waiting)
+        {
+            // A tail call: the thunk that is already waiting will get the same value, so one frame serves both.
+            thunk.Result = waiting;
+        }
+        else
+        {
+            Await(new Frame(thunk, null, IxEnvironment.Empty, _floor));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Await(Frame frame)
+    {
+        _frames.Push(frame);
+        _floor = _arguments.Count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private IxValue Return(IxValue value)
+    {
+        var frame = _frames.Pop();
+        _floor = frame.Floor;
+        return frame.Thunk is { } thunk ? thunk.Result = value : Eliminate(frame.Elimination!, frame.Environment, value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private IxValue ApplyStuck(IxValue function)
+    {
+        RequireStuck(function);
+        while (HasArgument)
+        {
+            function = new IxValue.StuckApply(function, _arguments.Pop().Value);
+        }
+
+        return function;
+    }
+
+    // ι:  (M, N).1 ⟶ M    elimNat P z s 0 ⟶ z    elimNat P z s (Suc n) ⟶ s n (elimNat P z s n)
+    //     (M, N).2 ⟶ N    elimIx P z s FZero ⟶ z    elimIx P z s (FSuc i) ⟶ s i
+    //     elimSum P l r (left M) ⟶ l M    elimSum P l r (right M) ⟶ r M    elimEq P d refl ⟶ d
+    private IxValue Eliminate(IxCode.Eliminate code, IxEnvironment environment, IxValue subject)
+    {
+        var parts = IxSuspend.Each(code.Parts, environment);
+        return (code.Eliminator, subject) switch
+        {
+            (IxEliminator.First, IxValue.Data { Former: IxFormer.Pair } pair) => pair.Parts[0],
+            (IxEliminator.Second, IxValue.Data { Former: IxFormer.Pair } pair) => pair.Parts[1],
+            (IxEliminator.Nat or IxEliminator.Ix, IxValue.Number { Value: 0 }) => parts[1],
+            (IxEliminator.Nat, IxValue.Number number) => Induct(parts, number.Predecessor),
+            (IxEliminator.Nat, IxValue.Data { Former: IxFormer.Suc } number) => Induct(parts, number.Parts[0]),
+            (IxEliminator.Ix, IxValue.Number index) => Call(parts[2], index.Predecessor),
+            (IxEliminator.Ix, IxValue.Data { Former: IxFormer.FSuc } index) => Call(parts[2], index.Parts[0]),
+            (IxEliminator.Sum, IxValue.Data { Former: IxFormer.Left } left) => Call(parts[1], left.Parts[0]),
+            (IxEliminator.Sum, IxValue.Data { Former: IxFormer.Right } right) => Call(parts[2], right.Parts[0]),
+            (IxEliminator.Eq, IxValue.Data { Former: IxFormer.Refl }) => parts[1],
+            _ => new IxValue.StuckEliminate(code.Eliminator, RequireStuck(subject), parts),
+        };
+    }
+
+    private IxValue Induct(IxValue[] parts, IxValue predecessor)
+    {
+        _arguments.Push(new Argument(IxSuspend.ElimNat(parts, predecessor)));
+        return Call(parts[2], predecessor);
+    }
+
+    private IxValue Call(IxValue function, IxValue argument)
+    {
+        _arguments.Push(new Argument(argument));
+        return function;
+    }
+
+    // Under a hypothesis in Ix 0 all types are equal, so a checked term can apply a number or project from a function.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static IxValue RequireStuck(IxValue value) =>
+        value is IxValue.Variable or IxValue.StuckApply or IxValue.StuckEliminate
+            ? value
+            : throw new Fault(IxErrors.WentWrong);
+
+    private readonly record struct Argument(IxValue Value);
+
+    /// <summary>What waits for a value: a thunk to keep it, or else an elimination to take it apart.</summary>
+    private readonly record struct Frame(
+        IxValue.Thunk? Thunk, IxCode.Eliminate? Elimination, IxEnvironment Environment, int Floor);
+}
