@@ -8,11 +8,11 @@ public abstract record RhoDecl : Node<RhoDecl>
     }
 
     /// <summary>The term variables that the declaration brings into scope for those after it.</summary>
-    internal IEnumerable<string> TermNames => this switch
+    internal ImmutableArray<string> TermNames => this switch
     {
         Def definition => [definition.Name],
         Newtype newtype => Newtype.Conversions(newtype.Name),
-        Class @class => @class.Methods.Select(method => method.Name),
+        Class @class => [.. @class.Methods.Select(method => method.Name)],
         Broken broken => broken.Names,
         _ => [],
     };

@@ -9,24 +9,8 @@ public sealed record RhoProgram(ImmutableArray<RhoDecl> Declarations) : Node<Rho
     /// <inheritdoc/>
     public override int GetHashCode() => Hash();
 
-    internal override Node Map(Visitor v)
-    {
-        return new RhoProgram(v.Each(Declarations, Visit));
-
-        RhoDecl Visit(RhoDecl declaration)
-        {
-            var visited = v.Child(declaration);
-
-            // Asking for the summary refuses a malformed declaration before its names are read.
-            _ = declaration.Summary;
-            foreach (var name in declaration.TermNames)
-            {
-                v.Bind(Namespace.Term, name);
-            }
-
-            return visited;
-        }
-    }
+    internal override Node Map(Visitor v) =>
+        new RhoProgram(ProgramScope.Visit(v, Declarations, declaration => declaration.TermNames));
 
     internal override Doc ToDoc(PrintOptions options) => new RhoPrinter(options).Print(this);
 }

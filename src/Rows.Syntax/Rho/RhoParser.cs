@@ -1,0 +1,63 @@
+namespace Rows.Syntax;
+
+/// <summary>Reads the text of λρ⇒, in ASCII or with the paper's symbols.</summary>
+public static class RhoParser
+{
+    /// <summary>
+    /// Parses a program. After a syntax error it goes on to the next declaration, so every bad one is reported, and
+    /// <see cref="Result{T}.Recovered"/> holds the good ones.
+    /// </summary>
+    public static Result<RhoProgram> ParseProgram(
+        SourceFile source, Limits? limits = null, CancellationToken cancellation = default) =>
+        Parse(source, limits, keepStandIns: false, cancellation);
+
+    /// <summary>Parses one term.</summary>
+    public static Result<RhoTerm> ParseTerm(
+        SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
+    {
+        var driver = new ParseDriver(source, RhoNotation.Lexicon, limits, cancellation);
+        return driver.Phrase(new RhoTermGrammar(driver.Cursor, new RhoTypeGrammar(driver.Cursor)).Term);
+    }
+
+    /// <summary>Parses one type, of any kind.</summary>
+    public static Result<RhoType> ParseType(
+        SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
+    {
+        var driver = new ParseDriver(source, RhoNotation.Lexicon, limits, cancellation);
+        return driver.Phrase(new RhoTypeGrammar(driver.Cursor).Type);
+    }
+
+    /// <summary>Parses a type with its quantifiers and context, as a signature has them.</summary>
+    public static Result<RhoScheme> ParseScheme(
+        SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
+    {
+        var driver = new ParseDriver(source, RhoNotation.Lexicon, limits, cancellation);
+        return driver.Phrase(new RhoTypeGrammar(driver.Cursor).Scheme);
+    }
+
+    /// <summary>Parses one kind.</summary>
+    public static Result<RhoKind> ParseKind(
+        SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
+    {
+        var driver = new ParseDriver(source, RhoNotation.Lexicon, limits, cancellation);
+        return driver.Phrase(new RhoTypeGrammar(driver.Cursor).Kinds.Kind);
+    }
+
+    /// <summary>Parses a program, and leaves a <see cref="RhoDecl.Broken"/> in the place of a bad declaration.</summary>
+    internal static Result<RhoProgram> ParseWithStandIns(
+        SourceFile source, Limits? limits = null, CancellationToken cancellation = default) =>
+        Parse(source, limits, keepStandIns: true, cancellation);
+
+    private static Result<RhoProgram> Parse(
+        SourceFile source, Limits? limits, bool keepStandIns, CancellationToken cancellation)
+    {
+        var driver = new ParseDriver(source, RhoNotation.Lexicon, limits, cancellation);
+        var types = new RhoTypeGrammar(driver.Cursor);
+        var grammar = new RhoDeclGrammar(driver.Cursor, types, new RhoTermGrammar(driver.Cursor, types));
+        return driver.Declarations(
+            grammar.AtDeclaration,
+            grammar.Declaration,
+            () => keepStandIns ? grammar.StandIn() : null,
+            declarations => new RhoProgram(declarations));
+    }
+}
