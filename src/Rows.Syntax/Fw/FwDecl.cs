@@ -7,6 +7,9 @@ public abstract record FwDecl : Node<FwDecl>
     {
     }
 
+    /// <summary>The name of the function that takes a newtype's content out.</summary>
+    internal static string Unwrapper(string newtype) => "un" + newtype;
+
     internal override Node ToPrintable(Budget budget) => new FwExpander(budget).ExpandAll(this);
 
     internal override Doc ToDoc(PrintOptions options) => new FwPrinter(options).Print(this);
@@ -26,9 +29,6 @@ public abstract record FwDecl : Node<FwDecl>
     /// <summary><c>newtype T (a : K)... = A</c>: a nominal type, which may be recursive, with <c>T</c> and <c>unT</c>.</summary>
     public sealed record Newtype(string Name, ImmutableArray<FwTypeBinder> Parameters, FwType Body) : FwDecl
     {
-        /// <summary>The name of the function that takes the content out.</summary>
-        internal string Unwrapper => "un" + Name;
-
         /// <inheritdoc/>
         public bool Equals(Newtype? other) => Same(other);
 
@@ -40,7 +40,7 @@ public abstract record FwDecl : Node<FwDecl>
             var name = v.Declare(Namespace.Type, Name);
             var scope = v.Child(new ParameterScope(Parameters, Body));
             v.Declare(Namespace.Term, Name);
-            v.Declare(Namespace.Term, Unwrapper);
+            v.Declare(Namespace.Term, Unwrapper(Name));
             return new Newtype(name, scope.Parameters, scope.Body);
         }
     }
@@ -56,6 +56,16 @@ public abstract record FwDecl : Node<FwDecl>
 
         internal override Node Map(Visitor v) =>
             new Def(Type: v.Child(Type), Body: v.Child(Body), Name: v.Declare(Namespace.Term, Name));
+    }
+
+    /// <summary>Stands in for a declaration with a syntax error, so that uses of its names raise no more.</summary>
+    internal sealed record Unparsed(string Name, bool IsType, bool IsTerm) : FwDecl
+    {
+        public bool Equals(Unparsed? other) => Same(other);
+
+        public override int GetHashCode() => Hash();
+
+        internal override Node Map(Visitor v) => new Unparsed(v.Data(Name), v.Data(IsType), v.Data(IsTerm));
     }
 
     // A newtype's name outlives its declaration and its parameters do not, so they are bound in a node of their own.

@@ -120,7 +120,7 @@ internal sealed class FwExpander(Budget budget)
             IndexMap(k, right, whole, [.. indices.Skip(left.Length)])]);
     }
 
-    // Λm. λstep base. step [⊗{}] [Aₙ] [p] [i] [n] E E′ labelₙ (… (step [⊗{}] [A₁] … label₁ base))
+    // Λm. λstep acc. let acc = step [⊗{}] [A₀] [p] [i] [n] (p ⊙ {A₀} ~ i) (i ⊙ n ~ row) label₀ acc in … acc
     private FwTerm.TypeLam Fold(FwTerm.Fold fold)
     {
         var (k, fields, labelType, labels) = fold;
@@ -128,9 +128,9 @@ internal sealed class FwExpander(Budget budget)
         var row = Row(k, fields);
         var m = Fresh("m", row, labelType);
         var step = new FwTerm.Var(FreshName(Namespace.Term, "step", fold));
-        var start = new FwTerm.Var(FreshName(Namespace.Term, "base", fold));
-        FwTerm body = start;
-        for (var j = 0; j < Math.Min(fields.Length, labels.Length); j++)
+        var acc = new FwTerm.Var(FreshName(Namespace.Term, "acc", fold));
+        FwTerm body = acc;
+        for (var j = Math.Min(fields.Length, labels.Length) - 1; j >= 0; j--)
         {
             var (before, upTo, after) = (fields[..j], fields[..(j + 1)], fields[(j + 1)..]);
             FwType[] types = [new FwType.Prod(Row(Star, [])), fields[j], Row(k, before), Row(k, upTo), Row(k, after)];
@@ -139,14 +139,15 @@ internal sealed class FwExpander(Budget budget)
                 Partition(k, before, [fields[j]], Row(k, upTo), [.. Enumerable.Range(0, upTo.Length)]),
                 Partition(k, upTo, after, row, [.. Enumerable.Range(0, fields.Length)]),
                 labels[j],
-                body,
+                acc,
             ];
             var instance = types.Aggregate((FwTerm)step, (function, type) => new FwTerm.TypeApp(function, type));
-            body = arguments.Aggregate(instance, (function, argument) => new FwTerm.App(function, argument));
+            var call = arguments.Aggregate(instance, (function, argument) => new FwTerm.App(function, argument));
+            body = new FwTerm.Let(acc.Name, call, body);
         }
 
         return new FwTerm.TypeLam(m.Name, new FwKind.Arrow(new FwKind.List(k), Star), new FwTerm.Lam(
-            step.Name, Step(k, row, labelType, m), new FwTerm.Lam(start.Name, new FwType.App(m, Row(k, [])), body)));
+            step.Name, Step(k, row, labelType, m), new FwTerm.Lam(acc.Name, new FwType.App(m, Row(k, [])), body)));
     }
 
     private void Charge(long nodes) => budget.CheckOutputSize(_made += nodes);

@@ -23,6 +23,7 @@ internal sealed class FwPrinter(PrintOptions options)
         FwDecl.Newtype(var name, var parameters, var body) => Hang(
             Doc.Join(" ", parameters.Select(p => Binder(p.Name, p.Kind)).Prepend("newtype " + name)) + " =", Print(body)),
         FwDecl.Def(var name, var type, var body) => Hang(Hang("def " + name + " :", Print(type)) + " =", Print(body)),
+        FwDecl.Unparsed unparsed => "-- " + unparsed.Name + " has a syntax error",
         _ => throw new UnreachableException(),
     };
 

@@ -1,0 +1,39 @@
+namespace Rows.Syntax;
+
+/// <summary>Reads the text of Fω⊗⊕.</summary>
+public static class FwParser
+{
+    /// <summary>Parses a program. After a syntax error, it goes on at the next declaration.</summary>
+    public static Result<FwProgram> ParseProgram(
+        SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
+    {
+        var driver = new ParseDriver(source, FwLexicon.Instance, limits, cancellation);
+        var grammar = new FwDeclGrammar(driver.Cursor);
+        return driver.Declarations(
+            grammar.AtDeclaration, grammar.Declaration, grammar.StandIn, declarations => new FwProgram(declarations));
+    }
+
+    /// <summary>Parses one term.</summary>
+    public static Result<FwTerm> ParseTerm(
+        SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
+    {
+        var driver = new ParseDriver(source, FwLexicon.Instance, limits, cancellation);
+        return driver.Phrase(new FwTermGrammar(driver.Cursor).Term);
+    }
+
+    /// <summary>Parses one type.</summary>
+    public static Result<FwType> ParseType(
+        SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
+    {
+        var driver = new ParseDriver(source, FwLexicon.Instance, limits, cancellation);
+        return driver.Phrase(new FwTypeGrammar(driver.Cursor).Type);
+    }
+
+    /// <summary>Parses one kind.</summary>
+    public static Result<FwKind> ParseKind(
+        SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
+    {
+        var driver = new ParseDriver(source, FwLexicon.Instance, limits, cancellation);
+        return driver.Phrase(new FwTypeGrammar(driver.Cursor).Kind);
+    }
+}
