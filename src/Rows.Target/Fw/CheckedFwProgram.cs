@@ -1,0 +1,27 @@
+using Rows.Syntax;
+using Rows.Target.FwRuntime;
+
+namespace Rows.Target;
+
+/// <summary>A program that <see cref="FwChecker"/> has accepted. It is immutable, and threads may share it.</summary>
+public sealed class CheckedFwProgram
+{
+    private readonly FwContext _context;
+    private CompiledProgram? _compiled;
+
+    internal CheckedFwProgram(FwProgram program, FwContext context)
+    {
+        Program = program;
+        _context = context;
+        Definitions = [.. program.Declarations.OfType<FwDecl.Def>()];
+    }
+
+    /// <summary>The program, as it was given.</summary>
+    public FwProgram Program { get; }
+
+    /// <summary>Its definitions in order, hidden ones too, each with its name and its declared type.</summary>
+    public ImmutableArray<FwDecl.Def> Definitions { get; }
+
+    /// <summary>The code, compiled by the first run and kept. Threads that race each make an equal copy.</summary>
+    internal CompiledProgram Compile(Budget budget) => _compiled ??= CompiledProgram.Of(Program, _context, budget);
+}

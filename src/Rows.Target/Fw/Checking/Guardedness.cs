@@ -1,0 +1,44 @@
+using Rows.Syntax;
+
+namespace Rows.Target.FwChecking;
+
+/// <summary>The side condition of <c>letrec</c>, which keeps evaluation from reading its name before it is set.</summary>
+internal static class Guardedness
+{
+    public static void Require(FwTerm.LetRec let)
+    {
+        if (let.Value is FwTerm.App or FwTerm.TypeApp or FwTerm.Project or FwTerm.Case or FwTerm.Let or FwTerm.LetRec or FwTerm.If)
+        {
+            throw new Fault(FwErrors.RecursionNeedsValue(let.Value.Span, let.Name));
+        }
+
+        var name = new Variable(Namespace.Term, let.Name);
+        var pending = new Stack<FwTerm>([let.Value]);
+        while (pending.TryPop(out var part))
+        {
+            switch (part)
+            {
+                case FwTerm.Lam or FwTerm.TypeLam:
+                    break;
+                case FwTerm.Tuple or FwTerm.List or FwTerm.Inject:
+                    foreach (var item in ItemsOf(part).Reverse())
+                    {
+                        pending.Push(item);
+                    }
+
+                    break;
+
+                // Any other part is computed, and could call a function inside it: `(\f. f ()) (\_. x)` reads x.
+                case var _ when part.Free.Contains(name):
+                    throw new Fault(FwErrors.UnguardedRecursion(part.Span, let.Name));
+            }
+        }
+    }
+
+    private static ImmutableArray<FwTerm> ItemsOf(FwTerm data) => data switch
+    {
+        FwTerm.Tuple tuple => tuple.Items,
+        FwTerm.List list => list.Items,
+        _ => [((FwTerm.Inject)data).Operand],
+    };
+}

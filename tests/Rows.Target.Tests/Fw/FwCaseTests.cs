@@ -1,0 +1,13 @@
+namespace Rows.Target.Tests.Fw;
+
+public class FwCaseTests
+{
+    public static TheoryData<string> Cases => [.. CaseFile.Ids(".fw")];
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void CaseHasItsOutcome(string id) => CaseJudge.Judge(id, new FwLanguage());
+
+    [Fact]
+    public void MutantsGetAResultOrDiagnostics() => Assert.InRange(Fuzzer.Run(new FwLanguage(), rounds: 1500), 20, 1400);
+}
