@@ -45,7 +45,9 @@ internal sealed class IxGrammar(TokenCursor cursor)
     {
         var first = cursor.Current;
         var domain = Product();
-        return cursor.Accept("->") ? new IxTerm.Pi(IxLexicon.Wildcard, domain, Term()) { Span = cursor.From(first) } : domain;
+        return cursor.Accept("->")
+            ? new IxTerm.Pi(IxLexicon.Wildcard, domain, Term()) { Span = cursor.From(first) }
+            : domain;
     }
 
     // product ::= (x : term) -> term | (x : term) ** product | operators [** product]
@@ -210,7 +212,8 @@ internal sealed class IxGrammar(TokenCursor cursor)
 
     private IxTerm.Sort NumberedSort()
     {
-        if (!int.TryParse(cursor.Current.Text.AsSpan(1), CultureInfo.InvariantCulture, out var number) || number == int.MaxValue)
+        if (!int.TryParse(cursor.Current.Text.AsSpan(1), CultureInfo.InvariantCulture, out var number)
+            || number == int.MaxValue)
         {
             throw cursor.Expected("a sort below U2147483647");
         }

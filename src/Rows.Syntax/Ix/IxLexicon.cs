@@ -7,7 +7,8 @@ internal static class IxLexicon
     public const string Wildcard = "_";
 
     public static Lexicon Instance { get; } = new(
-        "def postulate let in U Nat Zero Suc Ix FZero FSuc Top tt left right refl elimNat elimIx elimEmpty elimSum elimEq",
+        "def postulate let in U Nat Zero Suc Ix FZero FSuc Top tt left right refl "
+            + "elimNat elimIx elimEmpty elimSum elimEq",
         @"( ) , : = . \ # * ** -> + ==",
         ("λ", @"\"),
         ("→", "->"),

@@ -23,7 +23,7 @@ internal sealed class IxPrinter(PrintOptions options)
 
     public Doc Term(IxTerm term) => At(Level.Arrow, term);
 
-    private static string Name(string name) => IxLexicon.IsPlainName(name) ? name : Literals.Quote(name);
+    public static string Name(string name) => IxLexicon.IsPlainName(name) ? name : Literals.Quote(name);
 
     private static Doc Hang(Doc head, Doc rest) => (head + (Doc.Line + rest).Indent()).Group();
 

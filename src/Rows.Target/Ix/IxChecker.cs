@@ -18,11 +18,13 @@ public sealed class IxChecker(Limits? limits = null)
         Guard.IsNotNull(program);
         Guard.IsNotNull(context);
         var budget = new Budget(_limits, cancellation);
-        return Open(context, budget, program).Then(scope => new IxDeclarations(budget, scope).Check(program.Declarations));
+        return Open(context, budget, program)
+            .Then(scope => new IxDeclarations(budget, scope).Check(program.Declarations));
     }
 
     /// <summary>Checks that a type is one, and that a term has it. The result is the term.</summary>
-    public Result<IxTerm> Check(IxTerm term, IxTerm type, IxContext? context = null, CancellationToken cancellation = default)
+    public Result<IxTerm> Check(
+        IxTerm term, IxTerm type, IxContext? context = null, CancellationToken cancellation = default)
     {
         Guard.IsNotNull(term);
         Guard.IsNotNull(type);
@@ -30,11 +32,12 @@ public sealed class IxChecker(Limits? limits = null)
     }
 
     /// <summary>The least type of a term. Top-level names in it are left folded.</summary>
-    public Result<IxTerm> Infer(IxTerm term, IxContext? context = null, CancellationToken cancellation = default) => WithTyped(
-        term,
-        context,
-        (machine, scope, _, type) => IxNaming.Name(IxReadback.Type(machine, type), scope, cancellation),
-        cancellation);
+    public Result<IxTerm> Infer(IxTerm term, IxContext? context = null, CancellationToken cancellation = default) =>
+        WithTyped(
+            term,
+            context,
+            (machine, scope, _, type) => IxNaming.Name(IxReadback.Type(machine, type), scope, cancellation),
+            cancellation);
 
     /// <summary>
     /// The normal form of a term whose type can be inferred, with every definition unfolded. It is not η-expanded.
@@ -63,7 +66,8 @@ public sealed class IxChecker(Limits? limits = null)
     }
 
     /// <summary>Checks a term, and lets <paramref name="read"/> evaluate as much of it as it needs.</summary>
-    internal Result<T> Inspect<T>(IxTerm term, IxContext? context, Func<IxProbe, T> read, CancellationToken cancellation) =>
+    internal Result<T> Inspect<T>(
+        IxTerm term, IxContext? context, Func<IxProbe, T> read, CancellationToken cancellation) =>
         WithTyped(term, context, (machine, scope, value, _) => read(new IxProbe(machine, scope, value)), cancellation);
 
     // Admits the trees of a call, and checks what was added to its context.
@@ -77,13 +81,16 @@ public sealed class IxChecker(Limits? limits = null)
                 return context.Scope;
             },
             subject.Span);
-        return context.Added.IsEmpty
-            ? admitted
-            : admitted.Then(scope => new IxDeclarations(budget, scope).Check(context.Added)).Select(added => added.Context.Scope);
+        return admitted
+            .Then(scope => new IxDeclarations(budget, scope).Check(context.Added))
+            .Select(added => added.Context.Scope);
     }
 
     private Result<T> WithTyped<T>(
-        IxTerm term, IxContext? context, Func<IxMachine, IxScope, IxValue, IxValue, T> use, CancellationToken cancellation)
+        IxTerm term,
+        IxContext? context,
+        Func<IxMachine, IxScope, IxValue, IxValue, T> use,
+        CancellationToken cancellation)
     {
         Guard.IsNotNull(term);
         var budget = new Budget(_limits, cancellation);

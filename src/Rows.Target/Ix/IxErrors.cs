@@ -2,9 +2,16 @@ using Rows.Syntax;
 
 namespace Rows.Target;
 
-/// <summary>The wording of Ix's errors. Types are shown with their top-level names, and cut short if they are large.</summary>
+/// <summary>
+/// The wording of Ix's errors. Types are shown with their top-level names, and cut short if they are large.
+/// </summary>
 internal sealed class IxErrors(IxMachine machine)
 {
+    /// <summary>
+    /// Whether to look for the name that an unknown one was meant to be, which costs a pass over the scope.
+    /// </summary>
+    public bool SuggestsNames { get; init; } = true;
+
     public static Diagnostic WentWrong { get; } = Diagnostic.Error(
         "ROW0720",
         default,
@@ -14,10 +21,6 @@ internal sealed class IxErrors(IxMachine machine)
     public static Diagnostic FollowsFromEarlierError { get; } =
         Diagnostic.Error("ROW0721", default, "this depends on a declaration that has an error");
 
-    public static Fault Unbound(IxScope scope, IxTerm.Var variable) => variable.Name == IxLexicon.Wildcard
-        ? At(variable, "ROW0701", "'_' names nothing, and Ix infers no terms: write this one out")
-        : At(variable, "ROW0701", $"'{variable.Name}' is not defined", Spelling.Suggest(variable.Name, scope.Names));
-
     public static Diagnostic DeclaredTwice(SourceSpan span, string name) =>
         Diagnostic.Error("ROW0702", span, $"'{name}' is already declared");
 
@@ -25,9 +28,21 @@ internal sealed class IxErrors(IxMachine machine)
         At(term, "ROW0703", $"the type of {Describe(term)} cannot be inferred", "give it one, as in '(term : type)'");
 
     public static Fault NeedsDomain(IxTerm.Lam lambda) => At(
-        lambda, "ROW0703", $"the type of '{lambda.Name}' cannot be inferred", $@"give it one, as in '\({lambda.Name} : type).'");
+        lambda,
+        "ROW0703",
+        $"the type of '{lambda.Name}' cannot be inferred",
+        $@"give it one, as in '\({lambda.Name} : type).'");
 
-    public static Fault NoSortAbove(IxTerm.Sort sort) => At(sort, "ROW0704", $"the sort '{sort}' is too high to have a type");
+    public static Fault NoSortAbove(IxTerm.Sort sort) =>
+        At(sort, "ROW0704", $"the sort '{sort}' is too high to have a type");
+
+    public Fault Unbound(IxScope scope, IxTerm.Var variable) => variable.Name == IxLexicon.Wildcard
+        ? At(variable, "ROW0701", "'_' names nothing, and Ix infers no terms: write this one out")
+        : At(
+            variable,
+            "ROW0701",
+            $"'{variable.Name}' is not defined",
+            Spelling.Suggest(variable.Name, SuggestsNames ? scope.Names : []));
 
     public Fault Mismatch(IxScope scope, IxTerm term, IxValue expected, IxValue found) => expected == IxValue.AnySort
         ? NotAType(scope, term, found)

@@ -33,8 +33,8 @@ internal sealed class IxLanguage : Language
         var listing = new StringBuilder();
         foreach (var (name, type, _) in program.Definitions)
         {
-            listing.Append(listing.Length == 0 ? "" : "\n").Append(Print(new IxTerm.Var(name), PrintOptions.OneLine, request));
-            budget.CheckOutputSize(listing.Append(" : ").Append(Print(type, PrintOptions.OneLine, request)).Length);
+            listing.Append(listing.Length == 0 ? "" : "\n").Append(IxPrinter.Name(name)).Append(" : ");
+            budget.CheckOutputSize(listing.Append(Print(type, PrintOptions.OneLine, request)).Length);
         }
 
         return listing.ToString();

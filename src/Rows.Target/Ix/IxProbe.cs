@@ -18,7 +18,8 @@ internal sealed class IxProbe(IxMachine machine, IxScope scope, IxValue value)
     /// <summary>The number or index that this is, or null if it is stuck.</summary>
     public long? ToNumber() => machine.NumberOf(value);
 
-    public IxTerm ToNormalForm() => IxNaming.Name(IxReadback.NormalForm(machine, value), scope, machine.Budget.Cancellation);
+    public IxTerm ToNormalForm() =>
+        IxNaming.Name(IxReadback.NormalForm(machine, value), scope, machine.Budget.Cancellation);
 
     private IxProbe Part(IxValue part) => new(machine, scope, part);
 }

@@ -222,7 +222,9 @@ internal sealed class IxConversion(IxMachine machine)
         }
 
         var pi = AsPi(function);
-        return AreEqual(a.Argument, b.Argument, pi?.Domain ?? IxValue.Unknown) ? pi?.BodyAt(a.Argument) ?? IxValue.Unknown : null;
+        return AreEqual(a.Argument, b.Argument, pi?.Domain ?? IxValue.Unknown)
+            ? pi?.BodyAt(a.Argument) ?? IxValue.Unknown
+            : null;
     }
 
     private IxValue? TypeIfSameElimination(IxValue.StuckEliminate a, IxValue.StuckEliminate b)

@@ -5,6 +5,8 @@ namespace Rows.Target;
 /// <summary>Checks declarations in order, and goes on after a bad one.</summary>
 internal sealed class IxDeclarations(Budget budget, IxScope scope)
 {
+    private const int ErrorsWithSuggestions = 20;
+
     private readonly List<Diagnostic> _errors = [];
     private readonly ImmutableArray<IxDefinition>.Builder _definitions = ImmutableArray.CreateBuilder<IxDefinition>();
     private IxTyping _typing = new(new IxMachine(budget));
@@ -49,7 +51,10 @@ internal sealed class IxDeclarations(Budget budget, IxScope scope)
         }
 
         _scope = _scope.Declare(new IxCode.Global(name, typeCode, bodyCode) { IsPostulate = body is null });
-        _definitions.Add(new IxDefinition(name, type, body));
+        if ((body is null ? typeCode : bodyCode) is not null)
+        {
+            _definitions.Add(new IxDefinition(name, type, body));
+        }
     }
 
     private IxCode? Attempt(Func<IxCode> check, SourceSpan span)
@@ -60,7 +65,8 @@ internal sealed class IxDeclarations(Budget budget, IxScope scope)
         }
         catch (Fault fault)
         {
-            _typing = new IxTyping(new IxMachine(budget));
+            // A fault leaves the machine unusable.
+            _typing = new IxTyping(new IxMachine(budget), suggestsNames: _errors.Count < ErrorsWithSuggestions);
 
             // What merely follows from an error needs no report, if that error has one.
             if (fault.Diagnostic != IxErrors.FollowsFromEarlierError || (_errors.Count == 0 && !_hasStandIn))

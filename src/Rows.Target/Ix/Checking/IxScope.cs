@@ -16,7 +16,10 @@ internal sealed class IxScope
         ImmutableDictionary<string, Binding> locals,
         IxEnvironment environment,
         Binding? innermost,
-        int bodies) => (_globals, _locals, Environment, Innermost, _bodies) = (globals, locals, environment, innermost, bodies);
+        int bodies)
+    {
+        (_globals, _locals, Environment, Innermost, _bodies) = (globals, locals, environment, innermost, bodies);
+    }
 
     public static IxScope Empty { get; } = new([], [], IxEnvironment.Empty, null, 0);
 
@@ -58,9 +61,13 @@ internal sealed class IxScope
             return (new IxCode.Local(Depth - 1 - local.Level, Depth), local.Type);
         }
 
-        return _globals.TryGetValue(name, out var global)
-            ? (global, IxSuspend.Code(global.Type ?? throw new Fault(IxErrors.FollowsFromEarlierError), IxEnvironment.Empty))
-            : null;
+        if (!_globals.TryGetValue(name, out var global))
+        {
+            return null;
+        }
+
+        var type = global.Type ?? throw new Fault(IxErrors.FollowsFromEarlierError);
+        return (global, IxSuspend.Code(type, IxEnvironment.Empty));
     }
 
     /// <summary>The value of code that was checked in this scope.</summary>

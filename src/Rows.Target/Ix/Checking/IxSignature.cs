@@ -6,7 +6,8 @@ namespace Rows.Target;
 /// <param name="Motive">The type of the motive.</param>
 /// <param name="Methods">The types of the methods, given the motive.</param>
 /// <param name="Result">The type of the whole, given the motive and the subject.</param>
-internal sealed record IxSignature(IxValue Motive, Func<IxValue, IxValue[]> Methods, Func<IxValue, IxValue, IxValue> Result)
+internal sealed record IxSignature(
+    IxValue Motive, Func<IxValue, IxValue[]> Methods, Func<IxValue, IxValue, IxValue> Result)
 {
     /// <summary>The signature for a subject of the given type, or null if the eliminator does not apply to it.</summary>
     public static IxSignature? Of(IxMachine machine, IxEliminator eliminator, IxValue subjectType) =>
@@ -15,7 +16,8 @@ internal sealed record IxSignature(IxValue Motive, Func<IxValue, IxValue[]> Meth
             (IxEliminator.First, IxValue.Quantified { Quantifier: IxQuantifier.Sigma } type) => ForFirst(type),
             (IxEliminator.Second, IxValue.Quantified { Quantifier: IxQuantifier.Sigma } type) => ForSecond(type),
             (IxEliminator.Nat, IxValue.Data { Former: IxFormer.Nat }) => ForNat(),
-            (IxEliminator.Ix, IxValue.Data { Former: IxFormer.Ix } type) => ForIx(type, Predecessor(machine, type.Parts[0])),
+            (IxEliminator.Ix, IxValue.Data { Former: IxFormer.Ix } type) =>
+                ForIx(type, Predecessor(machine, type.Parts[0])),
             (IxEliminator.Empty, IxValue.Data { Former: IxFormer.Ix } type) => ForEmpty(machine.Force(type.Parts[0])),
             (IxEliminator.Sum, IxValue.Data { Former: IxFormer.Sum } type) => ForSum(type),
             (IxEliminator.Eq, IxValue.Data { Former: IxFormer.Eq, Parts: [var type, var a, var b] }) => ForEq(type, a, b),

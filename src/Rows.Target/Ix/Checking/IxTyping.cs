@@ -4,10 +4,10 @@ using Typed = (Rows.Target.IxCode Code, Rows.Target.IxValue Type);
 namespace Rows.Target;
 
 /// <summary>The typing rules: Γ ⊢ M ⇒ T infers, and Γ ⊢ M ⇐ T checks. Both give the term's code.</summary>
-internal sealed class IxTyping(IxMachine machine)
+internal sealed class IxTyping(IxMachine machine, bool suggestsNames = true)
 {
     private readonly IxConversion _conversion = new(machine);
-    private readonly IxErrors _errors = new(machine);
+    private readonly IxErrors _errors = new(machine) { SuggestsNames = suggestsNames };
 
     public Typed Infer(IxScope scope, IxTerm term)
     {
@@ -19,7 +19,7 @@ internal sealed class IxTyping(IxMachine machine)
         machine.Budget.SolverStep();
         return term switch
         {
-            IxTerm.Var variable => scope.Use(variable.Name) ?? throw IxErrors.Unbound(scope, variable),
+            IxTerm.Var variable => scope.Use(variable.Name) ?? throw _errors.Unbound(scope, variable),
             IxTerm.App application => InferApplication(scope, application),
             IxTerm.Sort sort => InferSort(sort),
             IxTerm.Ann annotated => InferAnnotated(scope, annotated.Term, annotated.Type),
@@ -31,7 +31,8 @@ internal sealed class IxTyping(IxMachine machine)
             IxTerm.Fst first => InferElimination(scope, IxEliminator.First, first.Subject),
             IxTerm.Snd second => InferElimination(scope, IxEliminator.Second, second.Subject),
             IxTerm.Nat => (new IxCode.Constant(IxValue.Nat), IxValue.Star),
-            IxTerm.Numeral numeral => (new IxCode.Constant(new IxValue.Number(numeral.Value, isIndex: false)), IxValue.Nat),
+            IxTerm.Numeral numeral =>
+                (new IxCode.Constant(new IxValue.Number(numeral.Value, isIndex: false)), IxValue.Nat),
             IxTerm.Suc suc => (Construct(scope, IxFormer.Suc, suc.Predecessor, IxValue.Nat), IxValue.Nat),
             IxTerm.ElimNat e => InferElimination(scope, IxEliminator.Nat, e.Subject, e.Motive, e.OnZero, e.OnSuc),
             IxTerm.Ix ix => (Construct(scope, IxFormer.Ix, ix.Bound, IxValue.Nat), IxValue.Star),
@@ -65,7 +66,8 @@ internal sealed class IxTyping(IxMachine machine)
             IxTerm.Index index => CheckIndex(scope, index, type),
             IxTerm.FSuc suc => CheckFSuc(scope, suc, type),
             IxTerm.Inl left => Construct(scope, IxFormer.Left, left.Value, PartsOf(scope, term, type, IxFormer.Sum)[0]),
-            IxTerm.Inr right => Construct(scope, IxFormer.Right, right.Value, PartsOf(scope, term, type, IxFormer.Sum)[1]),
+            IxTerm.Inr right =>
+                Construct(scope, IxFormer.Right, right.Value, PartsOf(scope, term, type, IxFormer.Sum)[1]),
             IxTerm.Refl => CheckRefl(scope, term, type),
             _ => Subsume(scope, term, type),
         };
@@ -224,9 +226,10 @@ internal sealed class IxTyping(IxMachine machine)
     private Typed InferFSuc(IxScope scope, IxTerm.FSuc suc)
     {
         var (code, type) = Infer(scope, suc.Predecessor);
-        return machine.Force(type) is IxValue.Data { Former: IxFormer.Ix, Parts: var bound }
-            ? (new IxCode.Construct(IxFormer.FSuc, code), new IxValue.Data(IxFormer.Ix, new IxValue.Data(IxFormer.Suc, bound)))
+        var bound = machine.Force(type) is IxValue.Data { Former: IxFormer.Ix, Parts: [var n] }
+            ? new IxValue.Data(IxFormer.Suc, n)
             : throw _errors.NotAnIndex(scope, suc.Predecessor, type);
+        return (new IxCode.Construct(IxFormer.FSuc, code), new IxValue.Data(IxFormer.Ix, bound));
     }
 
     private IxCode.Construct CheckFSuc(IxScope scope, IxTerm.FSuc suc, IxValue type)
@@ -262,9 +265,16 @@ internal sealed class IxTyping(IxMachine machine)
     private Typed InferElimination(IxScope scope, IxEliminator eliminator, IxTerm subject, params IxTerm[] parts)
     {
         var (code, type) = Infer(scope, subject);
-        var signature = IxSignature.Of(machine, eliminator, type) ?? throw _errors.WrongSubject(scope, subject, eliminator, type);
+        var signature = IxSignature.Of(machine, eliminator, type)
+            ?? throw _errors.WrongSubject(scope, subject, eliminator, type);
         var codes = new IxCode[parts.Length];
-        var motive = parts.Length == 0 ? IxValue.Unknown : scope.Evaluate(codes[0] = Check(scope, parts[0], signature.Motive));
+        IxValue motive = IxValue.Unknown;
+        if (parts.Length > 0)
+        {
+            codes[0] = Check(scope, parts[0], signature.Motive);
+            motive = scope.Evaluate(codes[0]);
+        }
+
         var methods = signature.Methods(motive);
         for (var i = 1; i < parts.Length; i++)
         {
@@ -281,7 +291,9 @@ internal sealed class IxTyping(IxMachine machine)
     private IxValue.Quantified? As(IxQuantifier quantifier, IxValue type) =>
         machine.Force(type) is IxValue.Quantified found && found.Quantifier == quantifier ? found : null;
 
-    /// <summary>The parts of the type that an introduction form is checked against, which must have this former.</summary>
+    /// <summary>
+    /// The parts of the type that an introduction form is checked against, which must have this former.
+    /// </summary>
     private IxValue[] PartsOf(IxScope scope, IxTerm term, IxValue type, IxFormer former) =>
         machine.Force(type) is IxValue.Data found && found.Former == former
             ? found.Parts

@@ -37,7 +37,9 @@ internal enum IxQuantifier
     Sigma,
 }
 
-/// <summary>A checked term, with de Bruijn indices and no annotations. It is immutable, so threads may share it.</summary>
+/// <summary>
+/// A checked term, with de Bruijn indices and no annotations. It is immutable, so threads may share it.
+/// </summary>
 internal abstract class IxCode
 {
     private IxCode()
@@ -93,7 +95,8 @@ internal abstract class IxCode
     }
 
     /// <summary>A Π or Σ type. The body is under the binder even if it does not depend on it.</summary>
-    public sealed class Quantified(IxQuantifier quantifier, string name, IxCode domain, IxCode body, bool isDependent) : IxCode
+    public sealed class Quantified(
+        IxQuantifier quantifier, string name, IxCode domain, IxCode body, bool isDependent) : IxCode
     {
         public IxQuantifier Quantifier { get; } = quantifier;
 

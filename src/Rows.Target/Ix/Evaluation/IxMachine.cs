@@ -78,7 +78,9 @@ internal sealed class IxMachine(Budget budget)
             }
             else if (HasArgument)
             {
-                value = value is IxValue.Closure closure ? Evaluate(closure.Lambda, closure.Environment) : ApplyStuck(value);
+                value = value is IxValue.Closure closure
+                    ? Evaluate(closure.Lambda, closure.Environment)
+                    : ApplyStuck(value);
             }
             else if (_frames.Count > 0)
             {

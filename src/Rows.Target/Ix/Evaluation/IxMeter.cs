@@ -6,11 +6,14 @@ namespace Rows.Target;
 internal sealed class IxMeter(Budget budget)
 {
     private const int StepsPerReport = 1024;
-    private const int StepsPerWeighing = 1 << 20;
     private const int BytesPerNode = 32;
 
+    // The heap is shared with the host, so less growth than this says nothing about an evaluation.
+    private const int FewestNodesWeighed = 4_000_000;
+
     private int _unreported;
-    private long _nextWeighing = budget.EvaluationSteps + StepsPerWeighing;
+    private long _stepsPerWeighing = 1 << 20;
+    private long _lastWeighing = budget.EvaluationSteps;
     private long? _heapAtStart;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -23,35 +26,38 @@ internal sealed class IxMeter(Budget budget)
     }
 
     /// <summary>Charges the budget with the steps so far.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Report()
     {
         budget.EvaluationStep(_unreported);
         _unreported = 0;
-        if (budget.EvaluationSteps >= _nextWeighing)
+        if (budget.EvaluationSteps - _lastWeighing >= _stepsPerWeighing)
         {
-            _nextWeighing = budget.EvaluationSteps + StepsPerWeighing;
             Weigh();
         }
     }
 
     // Lazy evaluation can pile up gigabytes of thunks well within the step limit, and only the collector knows
-    // how many are still alive. A collection is forced only when the heap already looks too large.
+    // how many are alive. It is made to run only when the heap looks too large, and less often after a false alarm.
     private void Weigh()
     {
-        if (NodesHeld(collect: false) > budget.Limits.ValueSize)
+        _lastWeighing = budget.EvaluationSteps;
+        if (NodesHeld() > Math.Max(budget.Limits.ValueSize, FewestNodesWeighed))
         {
-            budget.CheckValueSize(NodesHeld(collect: true));
+            GC.Collect();
+            if (NodesHeld() is > FewestNodesWeighed and var alive)
+            {
+                budget.CheckValueSize(alive);
+            }
+
+            _stepsPerWeighing *= 2;
         }
     }
 
-    private long NodesHeld(bool collect)
+    private long NodesHeld()
     {
-        if (collect)
-        {
-            GC.Collect();
-        }
-
-        var heap = GC.GetTotalMemory(forceFullCollection: false);
+        var collection = GC.GetGCMemoryInfo();
+        var heap = collection.HeapSizeBytes - collection.FragmentedBytes;
         return (heap - (_heapAtStart ??= heap)) / BytesPerNode;
     }
 }

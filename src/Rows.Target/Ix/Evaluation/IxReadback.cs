@@ -40,7 +40,9 @@ internal sealed class IxReadback
     /// <summary>A closed type, with its top-level names left folded.</summary>
     public static IxCode Type(IxMachine machine, IxValue type) => new IxReadback(machine, Purpose.Type, 0).Read(type, 1);
 
-    /// <summary>A type that is to be evaluated again in a scope. Code that came from that scope is used as it is.</summary>
+    /// <summary>
+    /// A type that is to be evaluated again in a scope. Code that came from that scope is used as it is.
+    /// </summary>
     public static IxCode Type(IxMachine machine, IxValue type, IxScope scope) =>
         new IxReadback(machine, Purpose.Type, scope.Depth, scope.Environment).Read(type, 1);
 
@@ -74,12 +76,15 @@ internal sealed class IxReadback
             IxValue.Closure closure => Lambda(closure, nesting + 1),
             IxValue.Quantified type => Quantified(type, nesting + 1),
             IxValue.Data { Former: IxFormer.Suc or IxFormer.FSuc } number => Successor(number, nesting),
-            IxValue.Data { Parts.Length: > 0 } data => new IxCode.Construct(data.Former, ReadEach(data.Parts, nesting + 1)),
+            IxValue.Data { Parts.Length: > 0 } data =>
+                new IxCode.Construct(data.Former, ReadEach(data.Parts, nesting + 1)),
             var constant => new IxCode.Constant(constant),
         };
     }
 
-    /// <summary>Counts nodes against the limit. Only a message is cut short instead, and then the answer is false.</summary>
+    /// <summary>
+    /// Counts nodes against the limit. Only a message is cut short instead, and then the answer is false.
+    /// </summary>
     private bool Admit(long nodes, long nesting)
     {
         _size += nodes;
@@ -107,7 +112,7 @@ internal sealed class IxReadback
         { } code when thunk.Environment == _home && _uses.Count == 0 => code,
         IxCode.Global name => name,
         IxCode.Apply { Function: IxCode.Global name } call =>
-            new IxCode.Apply(name, ReadEach(IxSuspend.Each(call.Arguments, thunk.Environment), nesting)),
+            Applied(name, IxSuspend.Each(call.Arguments, thunk.Environment), nesting),
         _ => null,
     };
 
@@ -134,10 +139,13 @@ internal sealed class IxReadback
         }
 
         arguments.Reverse();
-        return Admit(arguments.Count - 1, nesting + arguments.Count - 1L)
-            ? new IxCode.Apply(Read(function, nesting), ReadEach([.. arguments], nesting))
-            : Elided;
+        return Applied(Read(function, nesting), [.. arguments], nesting);
     }
+
+    private IxCode Applied(IxCode head, IxValue[] arguments, int nesting) =>
+        Admit(arguments.Length - 1, nesting + arguments.Length - 1L)
+            ? new IxCode.Apply(head, ReadEach(arguments, nesting))
+            : Elided;
 
     private IxCode.Lambda Lambda(IxValue.Closure closure, int nesting)
     {

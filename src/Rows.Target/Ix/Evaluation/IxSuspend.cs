@@ -48,7 +48,8 @@ internal static class IxSuspend
     public static IxValue Second(IxValue pair) => Over(SecondPart, pair);
 
     /// <summary><c>elimNat P z s n</c>, given <c>P</c>, <c>z</c> and <c>s</c> as its parts.</summary>
-    public static IxValue ElimNat(IxValue[] parts, IxValue subject) => Over(Induction, parts[0], parts[1], parts[2], subject);
+    public static IxValue ElimNat(IxValue[] parts, IxValue subject) =>
+        Over(Induction, parts[0], parts[1], parts[2], subject);
 
     private static IxValue Over(IxCode code, params ReadOnlySpan<IxValue> values)
     {

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Rows.Syntax;
+
 namespace Rows.Target;
 
 /// <summary>
@@ -27,6 +30,7 @@ internal abstract class IxValue
     public static Variable Unknown { get; } = new(null);
 
     /// <summary>Marks a value that may be looked at more than once, so that its evaluation is not repeated.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static IxValue Share(IxValue value)
     {
         if (value is Thunk thunk)
@@ -57,7 +61,11 @@ internal abstract class IxValue
         public bool IsShared { get; set; }
 
         /// <summary>Whether this is a top-level name, or one applied to arguments.</summary>
-        public bool IsNamed => Code is IxCode.Global or IxCode.Apply { Function: IxCode.Global };
+        public bool IsNamed
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => Code is IxCode.Global or IxCode.Apply { Function: IxCode.Global };
+        }
 
         /// <summary>The same value for a single look: the first time, a copy that will keep nothing alive.</summary>
         public Thunk Lend()
@@ -67,7 +75,9 @@ internal abstract class IxValue
             return copy;
         }
 
-        /// <summary>Lets go of the code, unless it is named: that is kept beside the result, to compare and to print.</summary>
+        /// <summary>
+        /// Lets go of the code, unless it is named: that is kept beside the result, to compare and to print.
+        /// </summary>
         public void Release()
         {
             if (!IsNamed)
@@ -110,7 +120,7 @@ internal abstract class IxValue
             (Quantifier, Name, Domain, _family) = (quantifier, name, domain, family);
 
         public Quantified(IxQuantifier quantifier, IxValue domain, IxValue body) =>
-            (Quantifier, Name, Domain, _body) = (quantifier, Syntax.IxLexicon.Wildcard, domain, body);
+            (Quantifier, Name, Domain, _body) = (quantifier, IxLexicon.Wildcard, domain, body);
 
         public IxQuantifier Quantifier { get; }
 

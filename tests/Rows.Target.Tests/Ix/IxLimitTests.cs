@@ -1,0 +1,130 @@
+using Rows.Syntax;
+using static Rows.Target.Tests.IxText;
+
+namespace Rows.Target.Tests;
+
+/// <summary>Deep input and blow-ups. These run alone, as the limit on memory weighs the whole heap.</summary>
+[Collection(nameof(IxLimitTests))]
+[CollectionDefinition(nameof(IxLimitTests), DisableParallelization = true)]
+public sealed class IxLimitTests
+{
+    private const int Depth = 100_000;
+
+    private const string Church = """
+        def N : * = (t : *) -> (t -> t) -> t -> t
+        def ten : N = \t s z. s (s (s (s (s (s (s (s (s (s z)))))))))
+        def times : N -> N -> N = \a b t s. a t (b t s)
+        def thousand : N = times ten (times ten ten)
+
+        """;
+
+    private const string Endless = "9000000000000000000";
+
+    private static readonly Limits Tight =
+        new() { EvaluationSteps = 1_000_000, SolverSteps = 100_000, ValueSize = 100_000 };
+
+    // A program is its parts in order, with every second one repeated.
+    [Theory]
+    [InlineData("def main : Nat = ", "Suc (", "0", ")", "")]
+    [InlineData("def main : * = ", "Nat + ", "Nat", "", "")]
+    [InlineData("def main : * = ", "(", "Nat", " -> Nat)", "")]
+    [InlineData("def main : (t : *) -> ", "t -> ", @"* = \t ", "x ", ". t")]
+    [InlineData("def main : Nat = let y = 1 in ", "let x = y in ", "x", "", "")]
+    [InlineData("postulate p : ", "Nat ** ", "Nat def main : Nat = p", ".2", "")]
+    [InlineData("postulate f : ", "Nat -> ", "Nat def main : Nat = f", " 1", "")]
+    [InlineData(@"def main : Nat = let f = \(t : *) ", "(x : t) ", ". x in 0", "", "")]
+    public void DeepProgramsRun(string start, string open, string middle, string close, string end)
+    {
+        var text = start + Repeat(open, Depth) + middle + Repeat(close, Depth) + end;
+        SmallThread.Run(() => Assert.NotEmpty(Run(text, new Limits { SolverSteps = 50L * Depth }).Value));
+    }
+
+    [Fact]
+    public void ADeepApplicationIsNormalisedPrintedAndCompared() => SmallThread.Run(() =>
+    {
+        var context = IxContext.Empty.WithVariable("f", Term("Nat -> Nat -> Nat"));
+        var text = Repeat("f (", Depth) + "f 0 0" + Repeat(") 1", Depth);
+        var term = Term(text);
+        var checker = new IxChecker();
+        var normal = checker.Normalize(term, context).Value;
+        Assert.Equal(text, normal.Print(PrintOptions.OneLine));
+        Assert.True(checker.AreEquivalent(term, normal, context).Value);
+    });
+
+    [Fact]
+    public void ADeepErrorIsShort() => SmallThread.Run(() =>
+    {
+        var error = Assert.Single(Check($"def x : {Repeat("Nat -> ", Depth)} Nat = tt").Diagnostics);
+        Assert.InRange(error.Message.Length, 1, 1000);
+    });
+
+    [Fact]
+    public void AMillionNestedApplicationsAreComparedInALoop()
+    {
+        var program = Church + @"def e : times thousand thousand == times ten (times thousand (times ten ten)) = refl";
+        Assert.Empty(Check(program, limits: new Limits { CallDepth = 100 }).Diagnostics);
+    }
+
+    [Fact]
+    public void AHugeComparisonHoldsLittleMemory()
+    {
+        var program = """
+            def Flag : * = (b : *) -> b -> b -> b
+            def both : Flag -> Flag -> Flag = \x y b t f. x b (y b t f) f
+            def all : Nat -> Top -> Flag = \n. elimNat (\_. Top -> Flag) (\_ b t f. t) (\_ r u. both (r u) (r u)) n
+            def e : all 21 tt == (\b t f. t) = refl
+            """;
+        GC.Collect();
+        Assert.Empty(Check(program, limits: new Limits { ValueSize = 100_000 }).Diagnostics);
+    }
+
+    [Fact]
+    public void AHugeNormalFormPassesALimit() =>
+        AssertLimit("ValueSize", Run(@"def main : * = elimNat (\_. *) Nat (\_ t. t -> t) 60", Tight));
+
+    [Fact]
+    public void ADeepNormalFormPassesALimit() =>
+        AssertLimit("Nesting", Run(Church + "def main : N = thousand", new Limits { Nesting = 500 }));
+
+    [Fact]
+    public void AHugeTypePassesALimit() => AssertLimit("TypeSize", new IxChecker(new Limits { TypeSize = 10_000 })
+        .Infer(Term("let x = tt in " + Repeat("let x = (x, x) in ", 60) + "x")));
+
+    [Fact]
+    public void AHugeComparisonPassesALimit() => AssertLimit("SolverSteps", Check(
+        @"def e : elimNat (\_. *) Nat (\_ t. t -> t) 60 == elimNat (\_. *) Nat (\_ t. t -> t) 60 = refl", limits: Tight));
+
+    [Fact]
+    public void AHugeRangeUnderThePerIndexRulePassesALimit() => AssertLimit("SolverSteps", Check(
+        $@"def e : (\i. elimIx (\_. Nat) 0 (\_. 0) i : Ix {Endless} -> Nat) == (\_. 0) = refl",
+        limits: new Limits { SolverSteps = 100_000 }));
+
+    [Fact]
+    public void ALongEvaluationPassesALimitOnce() => AssertLimit("EvaluationSteps", Check(
+        $@"def e : elimNat (\_. Nat) 0 (\_ r. r) {Endless} == 0 =
+            refl def n : Nat = 1", limits: Tight with { CallDepth = 10 }));
+
+    [Fact]
+    public void DeepRecursionPassesALimit() =>
+        AssertLimit("CallDepth", Run($@"def main : Nat =
+            elimNat (\_. Nat) 0 (\_ r. elimNat (\_. Nat) 0 (\_ _. 0) r) {Endless}"));
+
+    [Fact]
+    public void EndlessAllocationPassesALimit() => AssertLimit("ValueSize", Run(
+        $@"def loop : Nat -> Nat -> Nat = \n. elimNat (\_. Nat -> Nat) (\a. a) (\_ r a. r (Suc a)) n
+        def main : Nat = loop {Endless} 0",
+        new Limits { ValueSize = 100_000 }));
+
+    [Fact]
+    public void ALoopUnderAFalseHypothesisPassesALimit() => AssertLimit("EvaluationSteps", Run(
+        """
+        def fold : Ix 0 -> (Nat -> Nat) -> Nat = (\_ x. x : Ix 0 -> Nat -> Nat)
+        def unfold : Ix 0 -> Nat -> Nat -> Nat = (\_ x. x : Ix 0 -> Nat -> Nat)
+        def main : Ix 0 -> Nat = \h. let self : Nat -> Nat = \x. unfold h x x in self (fold h self)
+        """,
+        Tight));
+
+    [Fact]
+    public void ALongResultPassesALimit() =>
+        AssertLimit("OutputSize", Run(Church + "def main : N = thousand", new Limits { OutputSize = 1000 }));
+}
