@@ -59,6 +59,14 @@ public sealed class IxLimitTests
     });
 
     [Fact]
+    public void NestedNamesThatDifferAtTheBottomAreComparedInLinearTime()
+    {
+        var (open, close) = (Repeat("F (", 2000), Repeat(")", 2000));
+        var program = $@"def F : * -> * = \t. t -> Nat def e : {open}Nat{close} == {open}Top{close} = refl";
+        Assert.Equal("ROW0712", Assert.Single(Check(program, limits: Tight).Diagnostics).Code);
+    }
+
+    [Fact]
     public void AMillionNestedApplicationsAreComparedInALoop()
     {
         var program = Church + @"def e : times thousand thousand == times ten (times thousand (times ten ten)) = refl";

@@ -33,6 +33,8 @@ public sealed class IxRowLibraryTests
         def which : (r : Row *) -> Sigma r -> Text = \r. ana * (\t. t) r Text (\_ t _ _ _ _ _ _. show t)
         """;
 
+    private const int Width = 200;
+
     private const string AllFields = "cat (show C c) (cat (show A a) (cat (show B b) nil))";
 
     private static readonly CheckedIxProgram Library = Check(Repository.Read(Path).Text).Value;
@@ -112,9 +114,6 @@ public sealed class IxRowLibraryTests
     [Fact]
     public void AWideRowIsReversed()
     {
-        const int Width = 200;
-        static string Table(Func<int, string> item) =>
-            $"({string.Join(", ", Enumerable.Range(0, Width).Select(item))}, tt)";
         var program = Check(
             $"""
             def up : Row * = rowOf * {Width} {Table(i => $"Ix {i + 1}")}
@@ -125,6 +124,20 @@ public sealed class IxRowLibraryTests
             Library.Context);
         Assert.Equal(IxBuilder.Index(Width - 4), new IxChecker().Normalize(Term("y #3"), program.Value.Context).Value);
     }
+
+    [Fact]
+    public void APredicateOnAWideLiftedRowIsComparedByItsRows()
+    {
+        var program = $"""
+            def r : Row * = rowOf * {Width} {Table(i => $"Ix {i}")}
+            def lifted : Row * = rowOf * {Width} {Table(i => $"List (Ix {i})")}
+            def p : RowSub * lifted lifted = subMap * * List r r (subRefl * r)
+            """;
+        Assert.Empty(Check(program, Context, new Limits { EvaluationSteps = 20_000_000 }).Diagnostics);
+    }
+
+    private static string Table(Func<int, string> item) =>
+        $"({string.Join(", ", Enumerable.Range(0, Width).Select(item))}, tt)";
 
     private static IxTerm Normalize(string term) => new IxChecker().Normalize(Term(term), Context).Value;
 }

@@ -9,6 +9,8 @@ internal sealed class IxConversion(IxMachine machine)
 {
     private readonly IxLikeness _likeness = new();
     private int _depth;
+    private bool _isGuessing;
+    private long _stepsWasted;
 
     private enum Relation
     {
@@ -54,6 +56,11 @@ internal sealed class IxConversion(IxMachine machine)
                 return CompareByEta(a, b, type);
             }
 
+            if (type is IxValue.Sort && HaveEqualArguments(a, b))
+            {
+                return true;
+            }
+
             (a, b) = (machine.Force(a), machine.Force(b));
             if (a == b)
             {
@@ -80,6 +87,35 @@ internal sealed class IxConversion(IxMachine machine)
 
             relation = Relation.Equal;
         }
+    }
+
+    // Two types F a and F b are most often equal because a and b are, which can be far cheaper to see: a containment
+    // of literal rows, unfolded, is compared at every pair of indices. A wrong guess is work done twice, so
+    // guesses do not nest, and they stop while over half of all the steps so far have been wasted.
+    private bool HaveEqualArguments(IxValue a, IxValue b)
+    {
+        var start = machine.Budget.EvaluationSteps;
+        if (_isGuessing
+            || _stepsWasted > start / 2
+            || a is not IxValue.Thunk { Code: IxCode.Apply { Function: IxCode.Global { Body: not null } name } f } x
+            || b is not IxValue.Thunk { Code: IxCode.Apply g } y
+            || g.Function != name
+            || f.Arguments.Length != g.Arguments.Length)
+        {
+            return false;
+        }
+
+        var (left, right) = (IxSuspend.Each(f.Arguments, x.Environment), IxSuspend.Each(g.Arguments, y.Environment));
+        var type = IxSuspend.Code(name.Type!, IxEnvironment.Empty);
+        _isGuessing = true;
+        for (var i = 0; type is not null && i < left.Length; i++)
+        {
+            type = TypeIfEqualArguments(type, left[i], right[i]);
+        }
+
+        _isGuessing = false;
+        _stepsWasted += type is null ? machine.Budget.EvaluationSteps - start : 0;
+        return type is not null;
     }
 
     private static (IxValue, IxValue)? Predecessors(IxValue a, IxValue b) => (a, b) switch
@@ -205,7 +241,8 @@ internal sealed class IxConversion(IxMachine machine)
         machine.Budget.CheckCallDepth(++_depth);
         var type = (a, b) switch
         {
-            (IxValue.StuckApply x, IxValue.StuckApply y) => TypeIfSameApplication(x, y),
+            (IxValue.StuckApply x, IxValue.StuckApply y) when TypeIfSame(x.Function, y.Function) is { } function =>
+                TypeIfEqualArguments(function, x.Argument, y.Argument),
             (IxValue.StuckEliminate x, IxValue.StuckEliminate y) => TypeIfSameElimination(x, y),
             _ => null,
         };
@@ -213,18 +250,12 @@ internal sealed class IxConversion(IxMachine machine)
         return type;
     }
 
+    /// <summary>Compares two arguments of a function, and gives the result's type if they are equal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private IxValue? TypeIfSameApplication(IxValue.StuckApply a, IxValue.StuckApply b)
+    private IxValue? TypeIfEqualArguments(IxValue functionType, IxValue a, IxValue b)
     {
-        if (TypeIfSame(a.Function, b.Function) is not { } function)
-        {
-            return null;
-        }
-
-        var pi = AsPi(function);
-        return AreEqual(a.Argument, b.Argument, pi?.Domain ?? IxValue.Unknown)
-            ? pi?.BodyAt(a.Argument) ?? IxValue.Unknown
-            : null;
+        var pi = AsPi(functionType);
+        return AreEqual(a, b, pi?.Domain ?? IxValue.Unknown) ? pi?.BodyAt(a) ?? IxValue.Unknown : null;
     }
 
     private IxValue? TypeIfSameElimination(IxValue.StuckEliminate a, IxValue.StuckEliminate b)
