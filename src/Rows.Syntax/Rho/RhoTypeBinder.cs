@@ -5,6 +5,12 @@ public sealed record RhoTypeBinder(string Name, RhoKind? Kind) : Node<RhoTypeBin
 {
     internal override Namespace Namespace => Namespace.Type;
 
+    /// <summary>A binder whose kind is inferred.</summary>
+    public static implicit operator RhoTypeBinder(string name) => new(name, null);
+
+    /// <summary>A binder with its kind.</summary>
+    public static implicit operator RhoTypeBinder((string Name, RhoKind Kind) binder) => new(binder.Name, binder.Kind);
+
     /// <inheritdoc/>
     public bool Equals(RhoTypeBinder? other) => Same(other);
 

@@ -5,6 +5,12 @@ public sealed record RwTypeBinder(string Name, RwKind? Kind) : Node<RwTypeBinder
 {
     internal override Namespace Namespace => Namespace.Type;
 
+    /// <summary>A binder whose kind is inferred.</summary>
+    public static implicit operator RwTypeBinder(string name) => new(name, null);
+
+    /// <summary>A binder with its kind.</summary>
+    public static implicit operator RwTypeBinder((string Name, RwKind Kind) binder) => new(binder.Name, binder.Kind);
+
     /// <inheritdoc/>
     public bool Equals(RwTypeBinder? other) => Same(other);
 
