@@ -6,6 +6,8 @@ internal static class Hygiene
     // No parser makes a name with a space in it.
     private const string Placeholder = " bound ";
 
+    private const string Wildcard = "_";
+
     /// <summary>
     /// Calls <paramref name="build"/> once, with the name to give the bound variable's occurrences, and returns the
     /// name for the binder: the one asked for, unless the body has another free variable of that name.
@@ -14,6 +16,12 @@ internal static class Hygiene
         where TBody : Node
     {
         Guard.IsNotNullOrEmpty(name);
+        if (name == Wildcard)
+        {
+            // No text can mention the wildcard, so it needs a name if it turns out to be used.
+            var (given, built) = Bind(space, Wildcard + "1", build);
+            return (built.Free.Contains(new Variable(space, given)) ? given : Wildcard, built);
+        }
 
         // A string instance of its own tells this variable from its namesakes, and survives `with`.
         var own = new Variable(space, new string(name));
