@@ -42,8 +42,8 @@ internal static class DiagnosticRenderer
 
         var (lineStart, lineEnd) = (file.StartOfLine(span.Line), file.EndOfLine(span.Line));
         var start = Math.Min(span.Start, lineEnd);
-        var from = Math.Max(lineStart, start - Reach);
-        var to = Math.Min(lineEnd, start + Reach);
+        var from = Math.Max(lineStart, Boundary(file.Text, start - Reach));
+        var to = Math.Min(lineEnd, Boundary(file.Text, start + Reach));
         var end = Math.Min(span.End, to);
         var before = (from > lineStart ? "…" : "") + Visible(file.Text[from..start]);
         var marked = Visible(file.Text[start..end]);
@@ -54,6 +54,10 @@ internal static class DiagnosticRenderer
         report.Append("\n  ").Append(' ', number.Length).Append(" | ").Append(' ', Width(before));
         report.Append(painted(new string('^', Math.Max(1, Width(marked)))));
     }
+
+    // A cut may not fall between the halves of a surrogate pair.
+    private static int Boundary(string text, int offset) =>
+        offset > 0 && offset < text.Length && char.IsLowSurrogate(text[offset]) ? offset - 1 : offset;
 
     // Tabs become spaces so that carets line up, and control characters may not drive the terminal.
     private static string Visible(string text) =>
