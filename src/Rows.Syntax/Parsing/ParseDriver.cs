@@ -48,6 +48,7 @@ internal sealed class ParseDriver
         List<Diagnostic> errors = [];
         while (!Cursor.AtEnd)
         {
+            Cursor.Forget();
             var start = Cursor.Position;
             try
             {

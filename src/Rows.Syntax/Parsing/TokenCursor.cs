@@ -26,7 +26,7 @@ internal sealed class TokenCursor
 
     public bool AtEnd => Current.Kind == TokenKind.End;
 
-    /// <summary>The number of tokens consumed. Setting it goes back to an earlier place.</summary>
+    /// <summary>The place among the tokens that are kept. Setting it goes back to an earlier place.</summary>
     public int Position
     {
         get => _position;
@@ -116,6 +116,17 @@ internal sealed class TokenCursor
     {
         Position = position;
         _depth = 0;
+    }
+
+    /// <summary>Lets go of the tokens before the last one consumed, which voids earlier positions.</summary>
+    public void Forget()
+    {
+        // Waiting until half of the list can go keeps the copying linear.
+        if (_position > _tokens.Count / 2)
+        {
+            _tokens.RemoveRange(0, _position - 1);
+            _position = 1;
+        }
     }
 
     public SourceSpan SpanOf(Token token) => new(_file, token.Start, token.Length);
