@@ -43,7 +43,9 @@ public abstract record RhoDecl : Node<RhoDecl>
         internal override Node Map(Visitor v) => new Alias(v.Data(Name), v.Each(Parameters, v.Inline), v.Child(Body));
     }
 
-    /// <summary><c>newtype T a = t</c>, which declares the type <c>T</c> and the functions <c>T</c> and <c>unT</c>.</summary>
+    /// <summary>
+    /// <c>newtype T a = t</c>, which declares the type <c>T</c> and the functions <c>T</c> and <c>unT</c>.
+    /// </summary>
     public sealed record Newtype(string Name, ImmutableArray<RhoTypeBinder> Parameters, RhoType Body) : RhoDecl
     {
         /// <inheritdoc/>
@@ -89,7 +91,7 @@ public abstract record RhoDecl : Node<RhoDecl>
 
         internal override Node Map(Visitor v)
         {
-            foreach (var name in Head is null ? [] : FreeNames.InOrder(Head))
+            foreach (var name in v.MindsScope && Head is not null ? FreeNames.InOrder(Head) : [])
             {
                 v.Bind(Namespace.Type, name);
             }

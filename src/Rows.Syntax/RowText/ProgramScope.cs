@@ -7,7 +7,7 @@ internal static class ProgramScope
         Visitor v, ImmutableArray<TDecl> declarations, Func<TDecl, ImmutableArray<string>> termNames)
         where TDecl : Node
     {
-        return v.Each(declarations, VisitOne);
+        return v.MindsScope ? v.Each(declarations, VisitOne) : v.Children(declarations);
 
         TDecl VisitOne(TDecl declaration)
         {

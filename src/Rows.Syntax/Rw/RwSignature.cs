@@ -6,6 +6,11 @@ internal static class RwSignature
     /// <summary>Visits a signature as part of its parent, so that those binders stay in scope.</summary>
     public static RwType Inline(Visitor v, RwType signature)
     {
+        if (!v.MindsScope)
+        {
+            return v.Child(signature);
+        }
+
         Stack<Func<RwType, RwType>> layers = [];
         var rest = signature;
         while (true)

@@ -18,7 +18,7 @@ internal sealed class Rewriter<TPart>(Func<TPart, TPart> rule)
             return known;
         }
 
-        var parts = Visitor.PartsOf(node);
+        var parts = Visitor.PartsOf(node, mindsScope: false);
         var changed = false;
         for (var i = 0; i < parts.Count; i++)
         {
@@ -29,7 +29,7 @@ internal sealed class Rewriter<TPart>(Func<TPart, TPart> rule)
             }
         }
 
-        var result = changed ? Visitor.Rebuild(node, parts) : node;
+        var result = changed ? Visitor.Rebuild(node, parts, mindsScope: false) : node;
         if (result is TPart part)
         {
             result = rule(part) ?? ThrowHelper.ThrowArgumentException<Node>(nameof(rule), "The rule returned null.");

@@ -41,7 +41,7 @@ internal sealed class TreeEquality : IEqualityComparer<(Node, Node)>
             return true;
         }
 
-        var (left, right) = (Visitor.PartsOf(a), Visitor.PartsOf(b));
+        var (left, right) = (Visitor.PartsOf(a, mindsScope: false), Visitor.PartsOf(b, mindsScope: false));
         var same = left.Count == right.Count;
         for (var i = 0; same && i < left.Count; i++)
         {

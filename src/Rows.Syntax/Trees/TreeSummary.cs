@@ -18,7 +18,7 @@ internal sealed record TreeSummary(int Hash, long Size, int Depth)
         var hash = default(HashCode);
         hash.Add(node.GetType());
         var (size, depth) = (1L, 0);
-        foreach (var part in Visitor.PartsOf(node))
+        foreach (var part in Visitor.PartsOf(node, mindsScope: false))
         {
             if (part.Child?.Summary is { } child)
             {

@@ -7,21 +7,25 @@ internal sealed class Visitor
     private readonly bool _rebuilding;
     private int _next;
 
-    private Visitor(List<Part> parts, bool rebuilding)
+    private Visitor(List<Part> parts, bool rebuilding, bool mindsScope)
     {
         _parts = parts;
         _rebuilding = rebuilding;
+        MindsScope = mindsScope;
     }
 
-    public static List<Part> PartsOf(Node node)
+    /// <summary>Whether the walk cares where names are bound. If not, every node is a child, and none is inlined.</summary>
+    public bool MindsScope { get; }
+
+    public static List<Part> PartsOf(Node node, bool mindsScope = true)
     {
-        var visitor = new Visitor([], rebuilding: false);
+        var visitor = new Visitor([], rebuilding: false, mindsScope);
         node.Map(visitor);
         return visitor._parts;
     }
 
-    public static Node Rebuild(Node node, List<Part> parts) =>
-        node.Map(new Visitor(parts, rebuilding: true)) with { Span = node.Span };
+    public static Node Rebuild(Node node, List<Part> parts, bool mindsScope = true) =>
+        node.Map(new Visitor(parts, rebuilding: true, mindsScope)) with { Span = node.Span };
 
     public T Child<T>(T node)
         where T : Node => (T)Pass(new Part(PartKind.Child, Present(node))).Child!;
@@ -36,6 +40,11 @@ internal sealed class Visitor
     public T Inline<T>(T node)
         where T : Node
     {
+        if (!MindsScope)
+        {
+            return Child(node);
+        }
+
         Data(Present(node).GetType().Name);
         var mapped = node.Map(this);
         return _rebuilding ? (T)(mapped with { Span = node.Span }) : node;
