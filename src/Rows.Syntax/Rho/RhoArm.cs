@@ -1,6 +1,8 @@
 namespace Rows.Syntax;
 
-/// <summary><c>name x -&gt; M</c>, one arm of a <c>case</c>. With a null label it is the <c>else</c> arm, which comes last.</summary>
+/// <summary>
+/// <c>name x -&gt; M</c>, one arm of a <c>case</c>. With a null label it is the <c>else</c> arm, which comes last.
+/// </summary>
 public sealed record RhoArm(RhoTerm? Label, RhoBinder Binder, RhoTerm Body) : Node<RhoArm>
 {
     /// <inheritdoc/>

@@ -33,7 +33,7 @@ internal sealed class RhoDeclGrammar(TokenCursor cursor, RhoTypeGrammar types, R
     }
 
     private bool StartsDeclaration(int ahead) =>
-        cursor.Peek(ahead) is { Kind: TokenKind.Keyword, Text: "def" or "import" or "type" or "newtype" or "class" or "instance" }
+        cursor.Peek(ahead).Spelling() is "def" or "import" or "type" or "newtype" or "class" or "instance"
         && !cursor.IsFieldAt(ahead);
 
     private bool EndsDeclaration(int ahead) => cursor.Peek(ahead).Kind == TokenKind.End || StartsDeclaration(ahead);
@@ -46,7 +46,8 @@ internal sealed class RhoDeclGrammar(TokenCursor cursor, RhoTypeGrammar types, R
 
     private RhoDecl.Import Import(Token module) => new(module.Text) { Span = cursor.SpanOf(module) };
 
-    private RhoDecl.Alias Alias(Token name) => new(name.Text, types.Binders(), RightSide()) { Span = cursor.SpanOf(name) };
+    private RhoDecl.Alias Alias(Token name) =>
+        new(name.Text, types.Binders(), RightSide()) { Span = cursor.SpanOf(name) };
 
     private RhoDecl.Newtype Newtype(Token name) =>
         new(name.Text, types.Binders(), RightSide()) { Span = cursor.SpanOf(name) };

@@ -4,7 +4,8 @@ namespace Rows.Syntax;
 internal static class RhoNotation
 {
     // In the order of RhoOperator.
-    private static readonly string[] Symbols = ["||", "&&", "==", "!=", "<", "<=", ">", ">=", "::", "^", "+", "-", "*", "/"];
+    private static readonly string[] Symbols =
+        ["||", "&&", "==", "!=", "<", "<=", ">", ">=", "::", "^", "+", "-", "*", "/"];
 
     public static Lexicon Lexicon { get; } =
         RowLexicon.With("import newtype class instance if then else case of true false ind", string.Join(' ', Symbols));

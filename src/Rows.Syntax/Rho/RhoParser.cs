@@ -43,7 +43,9 @@ public static class RhoParser
         return driver.Phrase(new RhoTypeGrammar(driver.Cursor).Kinds.Kind);
     }
 
-    /// <summary>Parses a program, and leaves a <see cref="RhoDecl.Broken"/> in the place of a bad declaration.</summary>
+    /// <summary>
+    /// Parses a program, and leaves a <see cref="RhoDecl.Broken"/> in the place of a bad declaration.
+    /// </summary>
     internal static Result<RhoProgram> ParseWithStandIns(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default) =>
         Parse(source, limits, keepStandIns: true, cancellation);

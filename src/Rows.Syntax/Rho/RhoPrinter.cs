@@ -42,7 +42,8 @@ internal sealed class RhoPrinter
             WithMethods("class ", context, name + " " + Print(parameter), methods),
         RhoDecl.Instance(var context, var name, var head, var methods) =>
             WithMethods("instance ", context, name + " " + _types.Atom(head), methods),
-        RhoDecl.Def(var name, var scheme, var body) => Define("def " + name, _terms.Signature(scheme), _terms.Term(body)),
+        RhoDecl.Def(var name, var scheme, var body) =>
+            Define("def " + name, _terms.Signature(scheme), _terms.Term(body)),
         RhoDecl.Broken broken => Unparsed(broken.Names),
         _ => throw new UnreachableException(),
     };

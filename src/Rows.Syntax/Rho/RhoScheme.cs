@@ -10,7 +10,8 @@ public sealed record RhoScheme(ImmutableArray<RhoTypeBinder> Binders, ImmutableA
 
     /// <summary>The scheme with no binder and no context.</summary>
     [return: NotNullIfNotNull(nameof(type))]
-    public static implicit operator RhoScheme?(RhoType? type) => type is null ? null : new([], [], type) { Span = type.Span };
+    public static implicit operator RhoScheme?(RhoType? type) =>
+        type is null ? null : new([], [], type) { Span = type.Span };
 
     /// <summary>Puts a type in the place of a free type variable, renaming binders that would capture.</summary>
     public RhoScheme Substitute(string name, RhoType replacement) => Replace(name, replacement);

@@ -162,7 +162,9 @@ public abstract record RhoTerm : Node<RhoTerm>
         internal override Node Map(Visitor v) => new TypeApp(v.Child(Function), v.Child(Argument));
     }
 
-    /// <summary><c>let x : scheme = M in N</c>. It is not recursive. The scheme's variables are in scope in <c>M</c>.</summary>
+    /// <summary>
+    /// <c>let x : scheme = M in N</c>. It is not recursive. The scheme's variables are in scope in <c>M</c>.
+    /// </summary>
     public sealed record Let(string Name, RhoScheme? Scheme, RhoTerm Value, RhoTerm Body) : RhoTerm
     {
         /// <inheritdoc/>

@@ -47,7 +47,8 @@ internal sealed class RhoTermGrammar(TokenCursor cursor, RhoTypeGrammar types)
 
     protected override RhoBinder Binder(string name, RhoType? type, SourceSpan span) => new(name, type) { Span = span };
 
-    protected override RhoField Field(RhoTerm label, RhoTerm value, SourceSpan span) => new(label, value) { Span = span };
+    protected override RhoField Field(RhoTerm label, RhoTerm value, SourceSpan span) =>
+        new(label, value) { Span = span };
 
     protected override RhoTerm Var(string name, SourceSpan span) => new RhoTerm.Var(name) { Span = span };
 

@@ -30,7 +30,8 @@ internal sealed class RhoTypeGrammar(TokenCursor cursor)
 
     protected override bool IsReserved(string name) => name is "N" or "C" || IsForm(name);
 
-    protected override bool IsForm(string word) => word is "Lab" or "Pi" or "Sigma" or "Lift" or "All" or "Split" or "Ind";
+    protected override bool IsForm(string word) =>
+        word is "Lab" or "Pi" or "Sigma" or "Lift" or "All" or "Split" or "Ind";
 
     protected override RhoType Form(Token word) => word.Text switch
     {
@@ -56,9 +57,11 @@ internal sealed class RhoTypeGrammar(TokenCursor cursor)
     protected override RhoType Concat(Token start, RhoType left) =>
         new RhoType.Concat(Order(), left, Operand(), CombinedRow()) { Span = Cursor.From(start) };
 
-    protected override RhoTypeBinder Binder(SourceSpan span, string name, RhoKind? kind) => new(name, kind) { Span = span };
+    protected override RhoTypeBinder Binder(SourceSpan span, string name, RhoKind? kind) =>
+        new(name, kind) { Span = span };
 
-    protected override RhoFieldType Field(RhoType label, RhoType type, SourceSpan span) => new(label, type) { Span = span };
+    protected override RhoFieldType Field(RhoType label, RhoType type, SourceSpan span) =>
+        new(label, type) { Span = span };
 
     protected override RhoType Named(Token name) => name.Text switch
     {

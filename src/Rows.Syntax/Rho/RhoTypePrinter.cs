@@ -49,13 +49,15 @@ internal sealed class RhoTypePrinter(RowLayout layout)
         return scheme.Binders.IsEmpty ? body : Bind(layout.Forall, Binders(scheme.Binders), body);
     }
 
-    public RowPhrase Qualify(ImmutableArray<RhoType> context, RowPhrase body) => layout.Qualify([.. context.Select(Type)], body);
+    public RowPhrase Qualify(ImmutableArray<RhoType> context, RowPhrase body) =>
+        layout.Qualify([.. context.Select(Type)], body);
 
     public IEnumerable<Doc> Binders(IEnumerable<RhoTypeBinder> binders) =>
         TypeBinders(binders.Select(binder => (binder.Name, binder.Kind)), Kind);
 
     public Doc Field(RhoFieldType field) => layout.FieldType(
-        field.Label is RhoType.Label label ? layout.Field(label.Text) : "(" + Type(field.Label).Doc + ")", Type(field.Type));
+        field.Label is RhoType.Label label ? layout.Field(label.Text) : "(" + Type(field.Label).Doc + ")",
+        Type(field.Type));
 
     private RowPhrase Application(RhoType type)
     {
@@ -75,5 +77,6 @@ internal sealed class RhoTypePrinter(RowLayout layout)
     private RowPhrase Constructed(string word, RhoType order, RhoType fields) =>
         new(word + Order(order) + " " + Atom(fields), RowPhrase.Application);
 
-    private Doc Order(RhoType order) => order is RhoType.Comm(Commutativity.C) ? Doc.Empty : "[" + Type(order).Doc + "]";
+    private Doc Order(RhoType order) =>
+        order is RhoType.Comm(Commutativity.C) ? Doc.Empty : "[" + Type(order).Doc + "]";
 }

@@ -9,7 +9,9 @@ internal static class Building
     // No parser makes a name with a space in it.
     private const string Hole = " hole ";
 
-    /// <summary>Refuses a node with a null part, at the call that made it. Its children have been asked already.</summary>
+    /// <summary>
+    /// Refuses a node with a null part, at the call that made it. Its children have been asked already.
+    /// </summary>
     public static TNode Checked<TNode>(TNode node)
         where TNode : Node
     {
@@ -27,7 +29,9 @@ internal static class Building
     public static TNode NestRight<TNode>(TNode first, IEnumerable<TNode> rest, Func<TNode, TNode, TNode> join)
         where TNode : Node => Checked(rest.Prepend(first).Reverse().Aggregate((right, left) => join(left, right)));
 
-    /// <summary>Puts a term into a node, and renames those of the node's binders that would capture a variable of it.</summary>
+    /// <summary>
+    /// Puts a term into a node, and renames those of the node's binders that would capture a variable of it.
+    /// </summary>
     public static TNode Enclose<TTerm, TNode>(TTerm term, Func<string, TTerm> variable, Func<TTerm, TNode> make)
         where TTerm : Node
         where TNode : Node =>

@@ -66,7 +66,8 @@ internal sealed class RowLayout(PrintOptions options, Lexicon lexicon)
             }
         }
 
-        return groups.ConvertAll(group => Annotate(group.Names, group.Kind is null ? null : (RowPhrase?)print(group.Kind)));
+        return groups.ConvertAll(
+            group => Annotate(group.Names, group.Kind is null ? null : (RowPhrase?)print(group.Kind)));
     }
 
     /// <summary><c>head = value</c>, or <c>head : signature = value</c>.</summary>
@@ -107,7 +108,8 @@ internal sealed class RowLayout(PrintOptions options, Lexicon lexicon)
 
     public RowPhrase Lab(RowPhrase label) => options.Unicode ? "⌊" + label.Doc + "⌋" : Apply("Lab", label.AsAtom);
 
-    public RowPhrase Row(IEnumerable<Doc> fields) => Doc.List(options.Symbol("<", "⟨"), fields, options.Symbol(">", "⟩"));
+    public RowPhrase Row(IEnumerable<Doc> fields) =>
+        Doc.List(options.Symbol("<", "⟨"), fields, options.Symbol(">", "⟩"));
 
     public Doc FieldType(Doc label, RowPhrase type) => label + options.Symbol(" : ", " ▹ ") + type.Doc;
 
@@ -134,7 +136,8 @@ internal sealed class RowLayout(PrintOptions options, Lexicon lexicon)
 
     /// <summary><c>left +[index] right ~ whole</c></summary>
     public RowPhrase Concat(RowPhrase left, Doc index, RowPhrase right, RowPhrase whole) => new(
-        Operand(left) + options.Symbol(" +", " ⊙") + index + " " + Operand(right) + " ~ " + Operand(whole), PredicateLevel);
+        Operand(left) + options.Symbol(" +", " ⊙") + index + " " + Operand(right) + " ~ " + Operand(whole),
+        PredicateLevel);
 
     public RowPhrase Infix(RowPhrase left, string symbol, Fixity fixity, RowPhrase right)
     {

@@ -1,6 +1,8 @@
 namespace Rows.Syntax;
 
-/// <summary>Printed text, with how tightly it binds. Infix operators have the levels between the first two here.</summary>
+/// <summary>
+/// Printed text, with how tightly it binds. Infix operators have the levels between the first two here.
+/// </summary>
 internal readonly record struct RowPhrase(Doc Doc, int Level)
 {
     /// <summary>A form that reaches as far right as it can, such as <c>\x. M</c> or <c>a -&gt; b</c>.</summary>

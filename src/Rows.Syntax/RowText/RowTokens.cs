@@ -45,10 +45,19 @@ internal static class RowTokens
     /// <summary>What stands between a field and its type or value: the given sign, or ▹.</summary>
     public static void ExpectFieldSign(this TokenCursor cursor, string sign)
     {
-        if (!cursor.Accept("|>"))
+        if (cursor.Accept(sign) || cursor.Accept("|>"))
         {
-            cursor.Expect(sign);
+            return;
         }
+
+        // In `{a = 1, def f = …` the fault is a missing field, and not that the field `def` lacks its sign.
+        if (cursor.Current.Kind == TokenKind.Name && cursor.Peek(-1).Kind == TokenKind.Keyword)
+        {
+            cursor.Position--;
+            throw cursor.Expected("a field");
+        }
+
+        throw cursor.Expected($"'{sign}'");
     }
 
     /// <summary>

@@ -54,7 +54,9 @@ public abstract record RwDecl : Node<RwDecl>
         internal override Node Map(Visitor v) => new Postulate(v.Data(Name), v.Child(Type));
     }
 
-    /// <summary><c>def x : t = M</c>. It is not recursive. The type's leading quantifiers also bind in <c>M</c>.</summary>
+    /// <summary>
+    /// <c>def x : t = M</c>. It is not recursive. The type's leading quantifiers also bind in <c>M</c>.
+    /// </summary>
     public sealed record Def(string Name, RwType? Type, RwTerm Body) : RwDecl
     {
         /// <inheritdoc/>

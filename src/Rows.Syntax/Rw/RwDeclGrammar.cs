@@ -4,7 +4,7 @@ namespace Rows.Syntax;
 internal sealed class RwDeclGrammar(TokenCursor cursor, RwTypeGrammar types, RwTermGrammar terms)
 {
     public bool AtDeclaration() =>
-        cursor.Current is { Kind: TokenKind.Keyword, Text: "def" or "type" or "postulate" } && !cursor.IsFieldAt(0);
+        cursor.Current.Spelling() is "def" or "type" or "postulate" && !cursor.IsFieldAt(0);
 
     public RwDecl Declaration() => cursor.Advance().Text switch
     {

@@ -99,7 +99,9 @@ public abstract record RwTerm : Node<RwTerm>
         internal override Node Map(Visitor v) => new TypeApp(v.Child(Function), v.Child(Argument));
     }
 
-    /// <summary><c>let x : t = M in N</c>. It is not recursive. The type's leading quantifiers also bind in <c>M</c>.</summary>
+    /// <summary>
+    /// <c>let x : t = M in N</c>. It is not recursive. The type's leading quantifiers also bind in <c>M</c>.
+    /// </summary>
     public sealed record Let(string Name, RwType? Type, RwTerm Value, RwTerm Body) : RwTerm
     {
         /// <inheritdoc/>

@@ -10,7 +10,8 @@ internal sealed class RwTermGrammar(TokenCursor cursor, RwTypeGrammar types)
 
     protected override RwType Signature() => types.Type();
 
-    protected override bool IsForm(string keyword) => keyword is "prj" or "inj" or "unlabel" or "syn" or "ana" or "fold";
+    protected override bool IsForm(string keyword) =>
+        keyword is "prj" or "inj" or "unlabel" or "syn" or "ana" or "fold";
 
     protected override RwTerm Form(Token keyword) => keyword.Text switch
     {

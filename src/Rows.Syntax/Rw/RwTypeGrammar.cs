@@ -73,7 +73,8 @@ internal sealed class RwTypeGrammar(TokenCursor cursor)
         Cursor.CheckDepth(context.Length);
         var type = Type();
         var span = Cursor.From(start);
-        return context.Reverse().Aggregate(type, (body, predicate) => new RwType.Qualified(predicate, body) { Span = span });
+        return context.Reverse()
+            .Aggregate(type, (body, predicate) => new RwType.Qualified(predicate, body) { Span = span });
     }
 
     protected override RwType Contain(Token start, RwType part) =>
@@ -82,9 +83,11 @@ internal sealed class RwTypeGrammar(TokenCursor cursor)
     protected override RwType Concat(Token start, RwType left) =>
         new RwType.Concat(left, Operand(), CombinedRow()) { Span = Cursor.From(start) };
 
-    protected override RwTypeBinder Binder(SourceSpan span, string name, RwKind? kind) => new(name, kind) { Span = span };
+    protected override RwTypeBinder Binder(SourceSpan span, string name, RwKind? kind) =>
+        new(name, kind) { Span = span };
 
-    protected override RwFieldType Field(RwType label, RwType type, SourceSpan span) => new(label, type) { Span = span };
+    protected override RwFieldType Field(RwType label, RwType type, SourceSpan span) =>
+        new(label, type) { Span = span };
 
     protected override RwType Named(Token name) => name.IsCapitalized()
         ? new RwType.Con(name.Text) { Span = Cursor.SpanOf(name) }

@@ -34,9 +34,11 @@ internal sealed class RwTypePrinter(RowLayout layout)
         RwType.Pi pi => new RowPhrase(layout.Pi + " " + Atom(pi.Fields), RowPhrase.Application),
         RwType.Sigma sigma => new RowPhrase(layout.Sigma + " " + Atom(sigma.Fields), RowPhrase.Application),
         RwType.Lam => Abstraction(layout.Lambda, type, link => link is RwType.Lam lam ? (lam.Binder, lam.Body) : null),
-        RwType.Forall => Abstraction(layout.Forall, type, link => link is RwType.Forall all ? (all.Binder, all.Body) : null),
+        RwType.Forall =>
+            Abstraction(layout.Forall, type, link => link is RwType.Forall all ? (all.Binder, all.Body) : null),
         RwType.Qualified => Qualified(type),
-        RwType.Contain(var direction, var part, var whole) => layout.Contain(Type(part), Direction(direction), Type(whole)),
+        RwType.Contain(var direction, var part, var whole) =>
+            layout.Contain(Type(part), Direction(direction), Type(whole)),
         RwType.Concat(var left, var right, var whole) => layout.Concat(Type(left), Doc.Empty, Type(right), Type(whole)),
         _ => throw new UnreachableException(),
     };
@@ -51,7 +53,8 @@ internal sealed class RwTypePrinter(RowLayout layout)
     public Doc Binder(RwTypeBinder binder) => Binders([binder]).Single();
 
     public Doc Field(RwFieldType field) => layout.FieldType(
-        field.Label is RwType.Label label ? layout.Field(label.Text) : "(" + Type(field.Label).Doc + ")", Type(field.Type));
+        field.Label is RwType.Label label ? layout.Field(label.Text) : "(" + Type(field.Label).Doc + ")",
+        Type(field.Type));
 
     private RowPhrase Application(RwType type)
     {
