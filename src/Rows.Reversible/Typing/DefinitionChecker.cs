@@ -1,0 +1,96 @@
+namespace Rows.Reversible;
+
+/// <summary>Checks one term or expression: linearity, then types, then annotations.</summary>
+/// <param name="scope">The declared names.</param>
+/// <param name="budget">The declaration's budget.</param>
+/// <param name="warnings">Where warnings go.</param>
+internal sealed class DefinitionChecker(Scope scope, Budget budget, List<Diagnostic> warnings)
+{
+    /// <param name="body">What to check.</param>
+    /// <param name="annotation">The type that it must have, if one is given.</param>
+    /// <param name="variables">The variables that it must use up.</param>
+    /// <param name="isExpression">Whether it is declared by <c>expr</c>.</param>
+    public Definition Check(
+        ReversibleExpr body,
+        ReversibleType? annotation,
+        IReadOnlyDictionary<string, ReversibleType> variables,
+        bool isExpression)
+    {
+        var reader = new TypeReader(scope, budget);
+        var stated = annotation is null ? null : reader.Read(annotation);
+        ImmutableArray<Ty> given = [.. variables.Values.Select(reader.Read)];
+        var linearity = new Linearity(scope, budget);
+        var code = linearity.Resolve(body, variables.Keys);
+
+        var principal = Principal(code, given, linearity.Slots, stated);
+        var trials = new Unifier(budget, checksOccurrence: true);
+        if (stated is not null && !trials.Try(code.Type, stated))
+        {
+            throw Locate(code, given, linearity.Slots, stated);
+        }
+
+        NarrowUses(code, trials);
+        var listed = Scheme.Generalize(stated ?? code.Type, budget);
+
+        // With nothing to quantify the two are one type, and the listed one has the names that the user gave it.
+        principal = principal.Unknowns.IsEmpty ? listed : principal;
+        return new Definition(code, linearity.Slots, principal, listed, isExpression);
+    }
+
+    // A name is typed afresh at each use, so its most general type is found with no regard to the annotation.
+    private Scheme Principal(Code code, ImmutableArray<Ty> given, int slots, Ty? stated)
+    {
+        var unifier = new Unifier(budget, checksOccurrence: false);
+        try
+        {
+            Infer(code, given, slots, new Ty.Meta(), unifier);
+            if (unifier.AreFinite(code.Subterms().Select(part => part.Type)))
+            {
+                return Scheme.Generalize(code.Type, budget);
+            }
+        }
+        catch (Fault fault) when (!fault.IsLimit)
+        {
+            throw Locate(code, given, slots, stated, fault);
+        }
+
+        throw Locate(code, given, slots, stated);
+    }
+
+    // The code is ill typed. Checking it again, against its annotation and with the occurs check at each step, finds
+    // the best place to say so. If that is too much work, the first report stands.
+    private Fault Locate(Code code, ImmutableArray<Ty> given, int slots, Ty? stated, Fault? first = null)
+    {
+        try
+        {
+            Infer(code, given, slots, stated ?? new Ty.Meta(), new Unifier(budget, checksOccurrence: true));
+        }
+        catch (Fault fault)
+        {
+            return fault.IsLimit ? first ?? fault : fault;
+        }
+
+        throw new UnreachableException("The same constraints were solved in one order and not in another.");
+    }
+
+    private void Infer(Code code, ImmutableArray<Ty> given, int slots, Ty expected, Unifier unifier)
+    {
+        var unknown = Enumerable.Range(given.Length, slots - given.Length).Select(Ty (_) => new Ty.Meta());
+        new Inference(scope, given.AddRange(unknown), unifier, budget).Check(code, expected);
+    }
+
+    // What a use leaves undecided is taken from the name's listed type. A use at odds with that type is still sound.
+    private void NarrowUses(Code code, Unifier trials)
+    {
+        foreach (var use in code.Subterms().OfType<Code.Named>().Where(use => use.Definition.IsNarrowed))
+        {
+            var (listed, _) = use.Definition.Listed.Instantiate(budget);
+            if (!trials.Try(use.Type, listed))
+            {
+                var writer = new TypeWriter(scope.Types);
+                var (declared, used) = (writer.Describe(listed), writer.Describe(use.Type));
+                warnings.Add(ReversibleErrors.UsedAtAnotherType(use.Source.Span, use.Name, declared, used));
+            }
+        }
+    }
+}
