@@ -26,7 +26,9 @@ public abstract record FwDecl : Node<FwDecl>
         internal override Node Map(Visitor v) => new Alias(Body: v.Child(Body), Name: v.Declare(Namespace.Type, Name));
     }
 
-    /// <summary><c>newtype T (a : K)... = A</c>: a nominal type, which may be recursive, with <c>T</c> and <c>unT</c>.</summary>
+    /// <summary>
+    /// <c>newtype T (a : K)... = A</c>: a nominal type, which may be recursive, with <c>T</c> and <c>unT</c>.
+    /// </summary>
     public sealed record Newtype(string Name, ImmutableArray<FwTypeBinder> Parameters, FwType Body) : FwDecl
     {
         /// <inheritdoc/>

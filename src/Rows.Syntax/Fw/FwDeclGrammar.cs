@@ -24,9 +24,8 @@ internal sealed class FwDeclGrammar(TokenCursor cursor)
     public FwDecl? StandIn()
     {
         var (keyword, name) = (cursor.Current, cursor.Peek(1));
-        return name.Kind == TokenKind.Name
-            ? new FwDecl.Unparsed(name.Text, IsType: !keyword.Is("def"), IsTerm: !keyword.Is("type")) { Span = cursor.SpanOf(name) }
-            : null;
+        var standIn = new FwDecl.Unparsed(name.Text, IsType: !keyword.Is("def"), IsTerm: !keyword.Is("type"));
+        return name.Kind == TokenKind.Name ? standIn.At(cursor.SpanOf(name)) : null;
     }
 
     private FwDecl.Def Def(string name, SourceSpan span)

@@ -43,7 +43,8 @@ internal static class FwEvidence
             new FwType.App(motive, p),
             new FwType.App(motive, i));
         var rows = new FwKind.List(k);
-        var overRows = new FwType.Forall(p.Name, rows, new FwType.Forall(i.Name, rows, new FwType.Forall(n.Name, rows, body)));
+        var overRows =
+            new FwType.Forall(p.Name, rows, new FwType.Forall(i.Name, rows, new FwType.Forall(n.Name, rows, body)));
         return new FwType.Forall(l.Name, Star, new FwType.Forall(t.Name, k, overRows));
     }
 

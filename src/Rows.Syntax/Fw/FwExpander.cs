@@ -3,22 +3,42 @@ using static Rows.Syntax.FwEvidence;
 namespace Rows.Syntax;
 
 /// <summary>Gives each compact form of evidence its meaning: the plain term that it is short for.</summary>
-internal sealed class FwExpander(Budget budget)
+internal sealed class FwExpander(Budget budget, FwRowNames? names = null)
 {
+    // The least that one field of an index map or a partition adds to the text.
+    private const long CharactersPerField = 32;
+
     private static readonly FwTerm.Var X = new("x");
     private static readonly FwTerm.Var Y = new("y");
 
-    // A lower bound on the nodes made so far, which stops a quadratic expansion before it fills the memory.
-    private long _made;
+    // Counting stops an expansion that could not be printed before it fills the memory.
+    private long _fields;
 
     public static bool IsCompact(FwTerm term) =>
         term is FwTerm.IndexMap or FwTerm.Partition or FwTerm.Compose or FwTerm.Lift or FwTerm.Fold;
+
+    /// <summary>
+    /// Expands every compact form in a program, with aliases for the wide lists that their expansions repeat.
+    /// </summary>
+    public static FwProgram Expand(FwProgram program, Budget budget)
+    {
+        budget.CheckOutputSize(program.Summary.Size);
+        var names = new FwRowNames(program);
+        var expander = new FwExpander(budget, names);
+        foreach (var declaration in program.Declarations)
+        {
+            var plain = expander.ExpandAll(declaration);
+            names.Declarations.Add(plain);
+        }
+
+        return program with { Declarations = names.Declarations.DrainToImmutable() };
+    }
 
     /// <summary>Expands every compact form in a tree.</summary>
     public TTree ExpandAll<TTree>(TTree tree)
         where TTree : Node
     {
-        budget.Admit(tree);
+        budget.CheckOutputSize(tree.Summary.Size);
         return (TTree)new Rewriter<FwTerm>(term => IsCompact(term) ? ExpandHead(term) : term).Rewrite(tree);
     }
 
@@ -28,7 +48,8 @@ internal sealed class FwExpander(Budget budget)
         FwTerm plain = term switch
         {
             FwTerm.IndexMap(var k, var fields, var whole, var indices) => IndexMap(k, fields, whole, indices),
-            FwTerm.Partition(var k, var left, var right, var whole, var indices) => Partition(k, left, right, whole, indices),
+            FwTerm.Partition(var k, var left, var right, var whole, var indices) =>
+                Partition(k, left, right, whole, indices),
             FwTerm.Compose compose => Compose(compose),
             FwTerm.Lift lift => Lift(lift),
             FwTerm.Fold fold => Fold(fold),
@@ -82,6 +103,7 @@ internal sealed class FwExpander(Budget budget)
         Charge(fields.Length);
         var part = Row(k, fields);
         var a = Fresh("a", part, whole);
+        (part, whole) = (Share(part), Share(whole));
         var cases = new FwType.Mapped(a, whole);
         var select = new FwTerm.Tuple([.. indices.Select(index => new FwTerm.Project(X, index))]);
         var inject = new FwTerm.Case(
@@ -101,6 +123,7 @@ internal sealed class FwExpander(Budget budget)
         Charge(indices.Length);
         var (leftRow, rightRow) = (Row(k, left), Row(k, right));
         var (a, t) = (Fresh("a", leftRow, rightRow, whole), Fresh("t", leftRow, rightRow, whole));
+        (leftRow, rightRow, whole) = (Share(leftRow), Share(rightRow), Share(whole));
         var (f, g) = (new FwTerm.Var("f"), new FwTerm.Var("g"));
         var sources = left.Select((field, j) => (Field: field, Index: j, Record: X, Handler: f, Row: leftRow))
             .Concat(right.Select((field, j) => (Field: field, Index: j, Record: Y, Handler: g, Row: rightRow)))
@@ -124,19 +147,21 @@ internal sealed class FwExpander(Budget budget)
     private FwTerm.TypeLam Fold(FwTerm.Fold fold)
     {
         var (k, fields, labelType, labels) = fold;
-        Charge((long)fields.Length * fields.Length * fields.Length / 3);
+        budget.CheckOutputSize((_fields + (3L * fields.Length * fields.Length)) * CharactersPerField);
         var row = Row(k, fields);
         var m = Fresh("m", row, labelType);
+        row = Share(row);
         var step = new FwTerm.Var(FreshName(Namespace.Term, "step", fold));
         var acc = new FwTerm.Var(FreshName(Namespace.Term, "acc", fold));
         FwTerm body = acc;
         for (var j = Math.Min(fields.Length, labels.Length) - 1; j >= 0; j--)
         {
             var (before, upTo, after) = (fields[..j], fields[..(j + 1)], fields[(j + 1)..]);
-            FwType[] types = [new FwType.Prod(Row(Star, [])), fields[j], Row(k, before), Row(k, upTo), Row(k, after)];
+            var (p, i, n) = (Share(Row(k, before)), Share(Row(k, upTo)), Share(Row(k, after)));
+            FwType[] types = [new FwType.Prod(Row(Star, [])), fields[j], p, i, n];
             FwTerm[] arguments =
             [
-                Partition(k, before, [fields[j]], Row(k, upTo), [.. Enumerable.Range(0, upTo.Length)]),
+                Partition(k, before, [fields[j]], i, [.. Enumerable.Range(0, upTo.Length)]),
                 Partition(k, upTo, after, row, [.. Enumerable.Range(0, fields.Length)]),
                 labels[j],
                 acc,
@@ -150,5 +175,7 @@ internal sealed class FwExpander(Budget budget)
             step.Name, Step(k, row, labelType, m), new FwTerm.Lam(acc.Name, new FwType.App(m, Row(k, [])), body)));
     }
 
-    private void Charge(long nodes) => budget.CheckOutputSize(_made += nodes);
+    private FwType Share(FwType row) => names?.Name(row) ?? row;
+
+    private void Charge(int fields) => budget.CheckOutputSize((_fields += fields) * CharactersPerField);
 }

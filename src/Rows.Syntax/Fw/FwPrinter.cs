@@ -1,6 +1,8 @@
 namespace Rows.Syntax;
 
-/// <summary>Writes Fω⊗⊕ trees as <see cref="FwLexicon"/> spells them, with as few brackets as the grammar allows.</summary>
+/// <summary>
+/// Writes Fω⊗⊕ trees as <see cref="FwLexicon"/> spells them, with as few brackets as the grammar allows.
+/// </summary>
 internal sealed class FwPrinter(PrintOptions options)
 {
     /// <summary>How tightly a place binds: a form of a looser level needs brackets there.</summary>
@@ -74,7 +76,8 @@ internal sealed class FwPrinter(PrintOptions options)
         {
             FwType.Var(var name) => name,
             FwType.Lam or FwType.Forall => TypeAbstraction(type),
-            FwType.App(var function, var argument) => Applied(Type(function, Level.Application), Type(argument, Level.Atom)),
+            FwType.App(var function, var argument) =>
+                Applied(Type(function, Level.Application), Type(argument, Level.Atom)),
             FwType.Arrow arrow => Arrows(arrow),
             FwType.List(var items, null) => Doc.List("{", items.Select(Print), "}"),
             FwType.List(var items, { } element) => Doc.List("({", items.Select(Print), "} : [") + Print(element) + "])",
@@ -145,9 +148,9 @@ internal sealed class FwPrinter(PrintOptions options)
                 Applied("inj[" + Literals.Integer(index) + "]", Type(cases, Level.Atom), Term(operand, Level.Atom)),
             FwTerm.Case choice => Case(choice),
             FwTerm.Let(var name, var value, var body) => Let("let " + name, value, body),
-            FwTerm.LetRec(var name, var type, var value, var body) => Let(Hang("letrec " + name + " :", Print(type)), value, body),
-            FwTerm.If(var condition, var then, var otherwise) =>
-                (Hang("if " + Print(condition) + " then", Print(then)) + Doc.Line + Hang("else", Print(otherwise))).Group(),
+            FwTerm.LetRec(var name, var type, var value, var body) =>
+                Let(Hang("letrec " + name + " :", Print(type)), value, body),
+            FwTerm.If choice => If(choice),
             FwTerm.List(var element, []) => "[@" + Type(element, Level.Atom) + "]",
             FwTerm.List(var element, var items) =>
                 Hang("[@" + Type(element, Level.Atom), Doc.Join("," + Doc.Line, items.Select(Print))) + "]",
@@ -212,6 +215,12 @@ internal sealed class FwPrinter(PrintOptions options)
     private Doc Case(FwTerm.Case choice) =>
         "case " + (choice.Result is null ? Doc.Empty : "@" + Type(choice.Result, Level.Atom) + " ")
         + Term(choice.Scrutinee, Level.Application) + " of " + Doc.List("{", choice.Branches.Select(Print), "}");
+
+    private Doc If(FwTerm.If choice)
+    {
+        var first = Hang("if " + Print(choice.Condition) + " then", Print(choice.Then));
+        return (first + Doc.Line + Hang("else", Print(choice.Else))).Group();
+    }
 
     private Doc Let(Doc head, FwTerm value, FwTerm body) =>
         (Hang(head + " =", Print(value)) + " in" + Doc.Line + Print(body)).Group();

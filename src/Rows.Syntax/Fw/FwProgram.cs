@@ -9,14 +9,14 @@ public sealed record FwProgram(ImmutableArray<FwDecl> Declarations) : Node<FwPro
     /// <inheritdoc/>
     public override int GetHashCode() => Hash();
 
-    /// <summary>The same program in plain Fω⊗⊕, with its compact evidence written out.</summary>
+    /// <summary>The same program in plain Fω⊗⊕, with its compact evidence written out and its wide lists named.</summary>
     /// <exception cref="RowsException">The result would pass <see cref="Limits.OutputSize"/>.</exception>
     public FwProgram Expand(Limits? limits = null, CancellationToken cancellation = default) =>
-        Result.Catch(() => new FwExpander(new Budget(limits ?? Limits.Default, cancellation)).ExpandAll(this), Span).Value;
+        Result.Catch(() => FwExpander.Expand(this, new Budget(limits ?? Limits.Default, cancellation)), Span).Value;
 
     internal override Node Map(Visitor v) => new FwProgram(v.Each(Declarations, v.Inline));
 
-    internal override Node ToPrintable(Budget budget) => new FwExpander(budget).ExpandAll(this);
+    internal override Node ToPrintable(Budget budget) => FwExpander.Expand(this, budget);
 
     internal override Doc ToDoc(PrintOptions options) => new FwPrinter(options).Print(this);
 }

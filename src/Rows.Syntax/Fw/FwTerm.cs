@@ -16,7 +16,8 @@ public abstract record FwTerm : Node<FwTerm>
     /// <summary>The same term in plain Fω⊗⊕, with its compact evidence written out.</summary>
     /// <exception cref="RowsException">The result would pass <see cref="Limits.OutputSize"/>.</exception>
     public FwTerm Expand(Limits? limits = null, CancellationToken cancellation = default) =>
-        Result.Catch(() => new FwExpander(new Budget(limits ?? Limits.Default, cancellation)).ExpandAll(this), Span).Value;
+        Result.Catch(
+            () => new FwExpander(new Budget(limits ?? Limits.Default, cancellation)).ExpandAll(this), Span).Value;
 
     internal override Node ToPrintable(Budget budget) => new FwExpander(budget).ExpandAll(this);
 
@@ -310,7 +311,7 @@ public abstract record FwTerm : Node<FwTerm>
     /// <summary>Evidence for induction over the list <c>{Fields}</c>: it takes a step for each field, in order.</summary>
     /// <param name="Kind">The kind of the fields.</param>
     /// <param name="Fields">The list.</param>
-    /// <param name="LabelType">The type of the label that a step is given.</param>
+    /// <param name="LabelType"><c>String</c> or <c>Prod {}</c>: the type of the label that a step is given.</param>
     /// <param name="Labels">For each field, a variable, a literal or <c>()</c>.</param>
     public sealed record Fold(
         FwKind Kind, ImmutableArray<FwType> Fields, FwType LabelType, ImmutableArray<FwTerm> Labels)

@@ -7,7 +7,8 @@ internal sealed class FwTermGrammar(TokenCursor cursor)
 {
     private readonly FwTypeGrammar _types = new(cursor);
 
-    private bool AtAtom => cursor.Current.Kind is TokenKind.Name or TokenKind.Integer or TokenKind.Float or TokenKind.String
+    private bool AtAtom =>
+        cursor.Current.Kind is TokenKind.Name or TokenKind.Integer or TokenKind.Float or TokenKind.String
         || cursor.At("(") || cursor.At("[") || cursor.At("-") || cursor.At("true") || cursor.At("false");
 
     public FwTerm Term() => cursor.Nested(OpenTerm);

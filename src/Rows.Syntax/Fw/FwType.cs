@@ -74,7 +74,9 @@ public abstract record FwType : Node<FwType>
         internal override Node Map(Visitor v) => new Arrow(v.Child(Domain), v.Child(Codomain));
     }
 
-    /// <summary><c>{A, ...}</c>, or <c>({} : [K])</c> with the kind of its elements. A bare <c>{}</c> is a <c>[*]</c>.</summary>
+    /// <summary>
+    /// <c>{A, ...}</c>, or <c>({} : [K])</c> with the kind of its elements. A bare <c>{}</c> is a <c>[*]</c>.
+    /// </summary>
     public sealed record List(ImmutableArray<FwType> Items, FwKind? Element = null) : FwType
     {
         /// <inheritdoc/>

@@ -38,7 +38,9 @@ internal sealed class FwTypeGrammar(TokenCursor cursor)
     // (a : kind)
     public FwTypeBinder Binder()
     {
-        var first = cursor.At("(") ? cursor.Advance() : throw cursor.Expected("a variable with its kind, such as '(a : *)'");
+        var first = cursor.At("(")
+            ? cursor.Advance()
+            : throw cursor.Expected("a variable with its kind, such as '(a : *)'");
         var name = cursor.Expect(TokenKind.Name, "a type variable").Text;
         cursor.Expect(":");
         var kind = Kind();
