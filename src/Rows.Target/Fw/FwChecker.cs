@@ -18,11 +18,9 @@ public sealed class FwChecker(Limits? limits = null)
     {
         Guard.IsNotNull(program);
         Guard.IsNotNull(context);
-        if (program.Declarations.IsDefault || program.Declarations.Any(declaration => declaration is null))
-        {
-            ThrowHelper.ThrowArgumentException(nameof(program), "The program holds a default array or a null.");
-        }
 
+        // This throws if the tree is malformed. Its size is held to the limits a declaration at a time.
+        _ = program.Summary;
         var checker = new DeclarationChecker(new CheckerSession(new Budget(_limits, cancellation)));
         checker.Assume(context);
         foreach (var declaration in program.Declarations)
@@ -31,7 +29,8 @@ public sealed class FwChecker(Limits? limits = null)
         }
 
         // Only a program with no fault is handed out, since the evaluator trusts its types.
-        return Result.Of(checker.Diagnostics.Count == 0 ? new CheckedFwProgram(program, context) : null, checker.Diagnostics);
+        return Result.Of(
+            checker.Diagnostics.Count == 0 ? new CheckedFwProgram(program, context) : null, checker.Diagnostics);
     }
 
     /// <summary>Δ ⊢ E : A. Gives the normal form of the term's type.</summary>
@@ -47,7 +46,8 @@ public sealed class FwChecker(Limits? limits = null)
     }
 
     /// <summary>Checks a term against a type, and gives that type back.</summary>
-    public Result<FwType> Check(FwTerm term, FwType type, FwContext? context = null, CancellationToken cancellation = default)
+    public Result<FwType> Check(
+        FwTerm term, FwType type, FwContext? context = null, CancellationToken cancellation = default)
     {
         Guard.IsNotNull(term);
         Guard.IsNotNull(type);
@@ -69,7 +69,9 @@ public sealed class FwChecker(Limits? limits = null)
         return Judge(context, [type], session => session.Kinds.Infer(TypeScope.Empty, type), cancellation);
     }
 
-    /// <summary>The normal form of a type: β-normal and η-short, with aliases unfolded and maps computed or fused.</summary>
+    /// <summary>
+    /// The normal form of a type: β-normal and η-short, with aliases unfolded and maps computed or fused.
+    /// </summary>
     public Result<FwType> Normalize(FwType type, FwContext? context = null, CancellationToken cancellation = default)
     {
         Guard.IsNotNull(type);
@@ -115,7 +117,9 @@ public sealed class FwChecker(Limits? limits = null)
             cancellation);
     }
 
-    private Result<T> Judge<T>(FwContext? context, Node[] trees, Func<CheckerSession, T> judge, CancellationToken cancellation)
+    /// <summary>Checks the context, admits the trees, and makes one judgement about them.</summary>
+    internal Result<T> Judge<T>(
+        FwContext? context, Node[] trees, Func<CheckerSession, T> judge, CancellationToken cancellation)
     {
         var session = new CheckerSession(new Budget(_limits, cancellation));
         var checker = new DeclarationChecker(session);

@@ -34,7 +34,9 @@ public sealed class FwContext
         return new(Entries.Add(new Declared(declaration)));
     }
 
-    /// <summary>Adds a variable with the value that evaluation gives it, which the caller vouches to have its type.</summary>
+    /// <summary>
+    /// Adds a variable with the value that evaluation gives it, which the caller vouches to have its type.
+    /// </summary>
     internal FwContext WithVariable(string name, FwType type, Value? value)
     {
         Guard.IsNotNull(name);

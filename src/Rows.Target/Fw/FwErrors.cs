@@ -14,7 +14,8 @@ internal static class FwErrors
         Diagnostic.Error(UnparsedCode, span, $"the declaration of '{name}' has a syntax error");
 
     public static Diagnostic UnknownType(FwType.Var type, IEnumerable<string> known) =>
-        Diagnostic.Error("ROW0401", type.Span, $"the type '{type.Name}' is not in scope", Spelling.Suggest(type.Name, known));
+        Diagnostic.Error(
+            "ROW0401", type.Span, $"the type '{type.Name}' is not in scope", Spelling.Suggest(type.Name, known));
 
     public static Diagnostic KindMismatch(FwType type, FwKind expected, FwKind found) => Diagnostic.Error(
         "ROW0402",
@@ -29,7 +30,8 @@ internal static class FwErrors
         Diagnostic.Error("ROW0404", default, $"the type '{name}' is already declared");
 
     public static Diagnostic UnknownVariable(FwTerm.Var variable, IEnumerable<string> known) =>
-        Diagnostic.Error("ROW0410", variable.Span, $"'{variable.Name}' is not in scope", Spelling.Suggest(variable.Name, known));
+        Diagnostic.Error(
+            "ROW0410", variable.Span, $"'{variable.Name}' is not in scope", Spelling.Suggest(variable.Name, known));
 
     public static Diagnostic TypeMismatch(SourceSpan span, FwType expected, FwType found) =>
         Diagnostic.Error("ROW0411", span, $"expected the type '{Show(expected)}', but found '{Show(found)}'");
@@ -53,16 +55,22 @@ internal static class FwErrors
         Diagnostic.Error("ROW0416", span, $"the list '{Show(list)}' is not a literal one, so its positions are unknown");
 
     public static Diagnostic OutOfRange(SourceSpan span, int index, int count) => Diagnostic.Error(
-        "ROW0417", span, Invariant($"position {index} is out of range for a list of length {count}"), "positions count from 0");
+        "ROW0417",
+        span,
+        Invariant($"position {index} is out of range for a list of length {count}"),
+        "positions count from 0");
 
     public static Diagnostic BranchCount(SourceSpan span, int cases, int branches) => Diagnostic.Error(
-        "ROW0418", span, Invariant($"expected one branch for each case of the sum, which has {cases}, but found {branches}"));
+        "ROW0418",
+        span,
+        Invariant($"expected one branch for each case of the sum, which has {cases}, but found {branches}"));
 
     public static Diagnostic ResultTypeNeeded(SourceSpan span) =>
         Diagnostic.Error("ROW0419", span, "a case with no branch needs its result type", "write 'case @T ... of {}'");
 
     public static Diagnostic RecursionNeedsValue(SourceSpan span, string name) =>
-        Diagnostic.Error("ROW0420", span, $"the right side of 'letrec {name}' must be a value, such as a function or a tuple");
+        Diagnostic.Error(
+            "ROW0420", span, $"the right side of 'letrec {name}' must be a value, such as a function or a tuple");
 
     public static Diagnostic UnguardedRecursion(SourceSpan span, string name) => Diagnostic.Error(
         "ROW0421",
@@ -71,7 +79,9 @@ internal static class FwErrors
         $@"'{name}' may occur only under a '\' that is the right side, or an item of it");
 
     public static Diagnostic OneForEachField(SourceSpan span, string what, int fields, int found) => Diagnostic.Error(
-        "ROW0430", span, Invariant($"expected one {what} for each field of this evidence, which has {fields}, but found {found}"));
+        "ROW0430",
+        span,
+        Invariant($"expected one {what} for each field of this evidence, which has {fields}, but found {found}"));
 
     public static Diagnostic NotABijection(SourceSpan span, int count) => Diagnostic.Error(
         "ROW0431", span, Invariant($"a partition must use each position of its whole, of length {count}, exactly once"));
@@ -82,9 +92,16 @@ internal static class FwErrors
     public static Diagnostic ComputedLabel(SourceSpan span) =>
         Diagnostic.Error("ROW0433", span, "a label of a fold must be a variable, a literal or '()'");
 
+    public static Diagnostic LabelType(SourceSpan span, FwType type) =>
+        Diagnostic.Error(
+            "ROW0434",
+            span,
+            $"the labels of a fold must have the type 'String' or 'Prod {{}}', and not '{Show(type)}'");
+
     public static Diagnostic Raised(string message) => Diagnostic.Error("ROW0501", default, message);
 
-    public static Diagnostic Overflow() => Diagnostic.Error("ROW0502", default, "integer overflow: the result does not fit in 64 bits");
+    public static Diagnostic Overflow() =>
+        Diagnostic.Error("ROW0502", default, "integer overflow: the result does not fit in 64 bits");
 
     public static Diagnostic DivisionByZero() => Diagnostic.Error("ROW0503", default, "division by zero");
 
@@ -92,7 +109,8 @@ internal static class FwErrors
         Diagnostic.Error("ROW0504", default, $"'{operation}' was given an empty list");
 
     public static Diagnostic NoFloor(double value) =>
-        Diagnostic.Error("ROW0502", default, $"integer overflow: the floor of {Literals.Float(value)} is no 64-bit integer");
+        Diagnostic.Error(
+            "ROW0502", default, $"integer overflow: the floor of {Literals.Float(value)} is no 64-bit integer");
 
     public static Diagnostic NoValue(SourceSpan span, string name) =>
         Diagnostic.Error("ROW0505", span, $"'{name}' is only assumed by the context, and has no value");
@@ -102,6 +120,9 @@ internal static class FwErrors
 
     public static Diagnostic FloatAsJson(double value) =>
         Diagnostic.Error("ROW0507", default, $"the float {Literals.Float(value)} cannot be written as JSON");
+
+    public static Diagnostic Stuck(FwTerm term) =>
+        Diagnostic.Error("ROW0508", term.Span, $"'{Show(term)}' is stuck: it is not a value, and no rule reduces it");
 
     private static string Show(Node tree)
     {

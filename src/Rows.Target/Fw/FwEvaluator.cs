@@ -9,8 +9,11 @@ public sealed class FwEvaluator(Limits? limits = null)
 {
     private readonly Limits _limits = limits ?? Limits.Default;
 
-    /// <summary>Evaluates the definitions in order, up to the last one called <paramref name="name"/>, and gives its value.</summary>
-    public Result<FwValue> Evaluate(CheckedFwProgram program, string name = "main", CancellationToken cancellation = default)
+    /// <summary>
+    /// Evaluates the definitions in order, up to the last one called <paramref name="name"/>, and gives its value.
+    /// </summary>
+    public Result<FwValue> Evaluate(
+        CheckedFwProgram program, string name = "main", CancellationToken cancellation = default)
     {
         Guard.IsNotNull(program);
         Guard.IsNotNull(name);

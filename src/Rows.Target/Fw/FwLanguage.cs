@@ -8,7 +8,8 @@ internal sealed class FwLanguage : Language
 {
     public override string Extension => ".fw";
 
-    public override Result<string> Check(Request request) => Checked(request).Select(program => Listing(program, request));
+    public override Result<string> Check(Request request) =>
+        Checked(request).Select(program => Listing(program, request));
 
     public override Result<string> Run(Request request) => Checked(request).Then(program =>
         new FwEvaluator(request.Limits).Evaluate(program, "main", request.Cancellation).Then(value =>
@@ -33,7 +34,8 @@ internal sealed class FwLanguage : Language
         foreach (var (name, type, _) in program.Definitions)
         {
             text.Append(text.Length == 0 ? "" : "\n").Append(name).Append(" : ");
-            budget.CheckOutputSize(text.Append(Layout.Render(type.ToDoc(PrintOptions.OneLine), int.MaxValue, budget)).Length);
+            budget.CheckOutputSize(
+                text.Append(Layout.Render(type.ToDoc(PrintOptions.OneLine), int.MaxValue, budget)).Length);
         }
 
         return text.ToString();

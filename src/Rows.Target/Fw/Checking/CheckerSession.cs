@@ -44,7 +44,9 @@ internal sealed class CheckerSession
     public TypeValue ItemOf(SourceSpan span, TypeValue list, FwKind element, int index)
     {
         var count = CountOf(span, list, element);
-        return index >= 0 && index < count ? Types.Item(list, index) : throw new Fault(FwErrors.OutOfRange(span, index, count));
+        return index >= 0 && index < count
+            ? Types.Item(list, index)
+            : throw new Fault(FwErrors.OutOfRange(span, index, count));
     }
 
     public FwType NormalForm(TypeValue type, FwKind kind) =>

@@ -104,7 +104,8 @@ internal sealed class DeclarationChecker(CheckerSession session)
         Signature.SpoilTerm(name);
         Signature.SpoilTerm(FwDecl.Unwrapper(name));
         RequireNew(name);
-        var kind = parameters.Reverse().Aggregate(FwEvidence.Star, (result, parameter) => new FwKind.Arrow(parameter.Kind, result));
+        var kind = parameters.Reverse().Aggregate(
+            FwEvidence.Star, (result, parameter) => new FwKind.Arrow(parameter.Kind, result));
         var constant = Signature.Postulate(name, kind);
         session.Budget.Admit(newtype);
 
@@ -112,7 +113,8 @@ internal sealed class DeclarationChecker(CheckerSession session)
         var content = session.TypeOf(variables.Aggregate(TypeScope.Empty, (scope, a) => scope.Bind(a.Name, a)), body);
         var wrapped = variables.Aggregate(constant, (function, a) => new TypeValue.Applied(function, a));
         TypeValue Generalised(TypeValue type) =>
-            Enumerable.Reverse(variables).Aggregate(type, (inner, a) => new TypeValue.Forall(new TypeClosure.Inferred(a, inner)));
+            Enumerable.Reverse(variables).Aggregate(
+                type, (inner, a) => new TypeValue.Forall(new TypeClosure.Inferred(a, inner)));
         Signature.DefineTerm(name, Generalised(new TypeValue.Arrow(content, wrapped)));
         Signature.DefineTerm(FwDecl.Unwrapper(name), Generalised(new TypeValue.Arrow(wrapped, content)));
     }

@@ -64,7 +64,7 @@ internal sealed class EvidenceChecker(CheckerSession session, TermChecker terms)
             Half(new TypeValue.Sum(part), new TypeValue.Sum(whole))]));
     }
 
-    // Fold:  Δ ⊢ Aᵢ : K   Δ ⊢ labelᵢ : L   ⟹   Ind {A₀, …}
+    // Fold:  Δ ⊢ Aᵢ : K   L is String or ⊗{}   Δ ⊢ labelᵢ : L   ⟹   Ind {A₀, …}
     public TypeValue Fold(TypeScope scope, FwTerm.Fold fold)
     {
         var (k, fields, _, labels) = fold;
@@ -74,10 +74,15 @@ internal sealed class EvidenceChecker(CheckerSession session, TermChecker terms)
             throw new Fault(FwErrors.OneForEachField(fold.Span, "label", fields.Length, labels.Length));
         }
 
+        if (labelType != session.Signature.String && labelType is not TypeValue.Prod { Items.Count: 0 })
+        {
+            throw new Fault(FwErrors.LabelType(fold.LabelType.Span.Or(fold.Span), session.Show(labelType)));
+        }
+
         foreach (var label in labels)
         {
             // The expansion puts each label under a λ, which would delay any work.
-            if (label is not (FwTerm.Var or FwTerm.Text or FwTerm.Int or FwTerm.Float or FwTerm.Bool or FwTerm.Tuple([])))
+            if (label is not (FwTerm.Var or FwTerm.Text or FwTerm.Tuple([])))
             {
                 throw new Fault(FwErrors.ComputedLabel(label.Span.Or(fold.Span)));
             }
@@ -88,7 +93,8 @@ internal sealed class EvidenceChecker(CheckerSession session, TermChecker terms)
         return Instance(Ind(k, A, B), row, labelType);
     }
 
-    private TypeValue RowOf(TypeScope scope, FwKind k, FwType row) => session.Kinds.ValueOf(scope, row, new FwKind.List(k));
+    private TypeValue RowOf(TypeScope scope, FwKind k, FwType row) =>
+        session.Kinds.ValueOf(scope, row, new FwKind.List(k));
 
     private TypeValue Instance(FwType pattern, TypeValue a, TypeValue b, TypeValue? c = null)
     {
@@ -96,7 +102,8 @@ internal sealed class EvidenceChecker(CheckerSession session, TermChecker terms)
         return Types.Evaluate(c is null ? scope : scope.Bind(C.Name, c), pattern);
     }
 
-    private void RequirePlaces(SourceSpan span, FwKind k, TypeValue[] fields, TypeValue whole, ImmutableArray<int> indices)
+    private void RequirePlaces(
+        SourceSpan span, FwKind k, TypeValue[] fields, TypeValue whole, ImmutableArray<int> indices)
     {
         if (indices.Length != fields.Length)
         {
@@ -121,7 +128,8 @@ internal sealed class EvidenceChecker(CheckerSession session, TermChecker terms)
                 : null;
         return Half(0) is TypeValue.Arrow { Domain: TypeValue.Prod whole, Codomain: TypeValue.Prod part }
             && Half(1) is { } injection
-            && session.Equivalence.Holds(injection, new TypeValue.Arrow(new TypeValue.Sum(part.Items), new TypeValue.Sum(whole.Items)))
+            && session.Equivalence.Holds(
+                injection, new TypeValue.Arrow(new TypeValue.Sum(part.Items), new TypeValue.Sum(whole.Items)))
                 ? (part.Items, whole.Items)
                 : throw new Fault(FwErrors.NotContainment(evidence.Span, session.Show(type), k));
     }

@@ -7,7 +7,8 @@ internal static class Guardedness
 {
     public static void Require(FwTerm.LetRec let)
     {
-        if (let.Value is FwTerm.App or FwTerm.TypeApp or FwTerm.Project or FwTerm.Case or FwTerm.Let or FwTerm.LetRec or FwTerm.If)
+        if (let.Value is not (FwTerm.Lam or FwTerm.TypeLam or FwTerm.Tuple or FwTerm.List or FwTerm.Inject
+            or FwTerm.Int or FwTerm.Float or FwTerm.Text or FwTerm.Bool))
         {
             throw new Fault(FwErrors.RecursionNeedsValue(let.Value.Span, let.Name));
         }

@@ -2,7 +2,9 @@ using Rows.Syntax;
 
 namespace Rows.Target.FwChecking;
 
-/// <summary>The types and terms declared so far. A name whose declaration failed has no entry to give, but is known.</summary>
+/// <summary>
+/// The types and terms declared so far. A name whose declaration failed has no entry to give, but is known.
+/// </summary>
 internal sealed class Signature
 {
     private readonly Dictionary<string, Entry?> _types = [];
@@ -11,7 +13,8 @@ internal sealed class Signature
     public Signature()
     {
         var star = FwEvidence.Star;
-        (Int, Float, Bool, String) = (Postulate("Int", star), Postulate("Float", star), Postulate("Bool", star), Postulate("String", star));
+        (Int, Float, Bool, String) =
+            (Postulate("Int", star), Postulate("Float", star), Postulate("Bool", star), Postulate("String", star));
         List = Postulate("List", new FwKind.Arrow(star, star));
         Postulate("Option", new FwKind.Arrow(star, star));
     }
@@ -32,9 +35,11 @@ internal sealed class Signature
 
     public bool HasType(string name) => _types.ContainsKey(name);
 
-    public Entry? FindType(string name) => _types.TryGetValue(name, out var entry) ? entry ?? throw new AlreadyReported() : null;
+    public Entry? FindType(string name) =>
+        _types.TryGetValue(name, out var entry) ? entry ?? throw new AlreadyReported() : null;
 
-    public TypeValue? FindTerm(string name) => _terms.TryGetValue(name, out var type) ? type ?? throw new AlreadyReported() : null;
+    public TypeValue? FindTerm(string name) =>
+        _terms.TryGetValue(name, out var type) ? type ?? throw new AlreadyReported() : null;
 
     /// <summary>Declares a type that is equivalent only to itself.</summary>
     public TypeValue Postulate(string name, FwKind kind)

@@ -18,7 +18,9 @@ internal sealed class TermChecker(CheckerSession session)
 
     private EvidenceChecker Evidence => new(session, this);
 
-    /// <summary>The type of a term, which is held to be equivalent to <paramref name="expected"/> if that is given.</summary>
+    /// <summary>
+    /// The type of a term, which is held to be equivalent to <paramref name="expected"/> if that is given.
+    /// </summary>
     public TypeValue TypeOf(TypeScope scope, FwTerm term, TypeValue? expected = null)
     {
         if (StackGuard.IsLow)
@@ -155,7 +157,8 @@ internal sealed class TermChecker(CheckerSession session)
     private TypeValue SumElim(TypeScope scope, FwTerm.Case choice, TypeValue? expected)
     {
         var type = TypeOf(scope, choice.Scrutinee);
-        var cases = (type as TypeValue.Sum)?.Items ?? throw new Fault(FwErrors.NotASum(choice.Scrutinee.Span, session.Show(type)));
+        var cases = (type as TypeValue.Sum)?.Items
+            ?? throw new Fault(FwErrors.NotASum(choice.Scrutinee.Span, session.Show(type)));
         var count = session.CountOf(choice.Scrutinee.Span, cases, Star);
         if (count != choice.Branches.Length)
         {

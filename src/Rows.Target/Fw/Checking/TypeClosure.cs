@@ -12,7 +12,8 @@ internal abstract class TypeClosure(string name, FwKind kind, long newest)
     public long Newest { get; } = newest;
 
     /// <summary>A body as it was written, in the scope where it was written.</summary>
-    public sealed class Written(string name, FwKind kind, FwType body, TypeScope scope) : TypeClosure(name, kind, scope.Newest)
+    public sealed class Written(string name, FwKind kind, FwType body, TypeScope scope)
+        : TypeClosure(name, kind, scope.Newest)
     {
         public FwType Body { get; } = body;
 
@@ -43,7 +44,8 @@ internal sealed record TypeScope(ImmutableDictionary<string, TypeValue> Values, 
 {
     public static TypeScope Empty { get; } = new([], 0);
 
-    public TypeScope Bind(string name, TypeValue value) => new(Values.SetItem(name, value), Math.Max(Newest, value.Newest));
+    public TypeScope Bind(string name, TypeValue value) =>
+        new(Values.SetItem(name, value), Math.Max(Newest, value.Newest));
 }
 
 /// <summary>Values for variables, with the least id among the variables and the greatest in the values.</summary>

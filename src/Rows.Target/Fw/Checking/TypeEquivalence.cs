@@ -91,8 +91,7 @@ internal sealed class TypeEquivalence(TypeEvaluator types, Budget budget)
 
         // Two maps of one wide list by one function are equal, whatever its items are. The converse is false.
         var (left, right) = (Peel(a), Peel(b));
-        if ((left.Root == right.Root && SameFunction(left, right))
-            || (a is TypeValue.Mapped x && b is TypeValue.Mapped y && x.Function == y.Function && Holds(x.Items, y.Items)))
+        if ((left.Root == right.Root && SameFunction(left, right)) || OneMapOfEqualLists(a, b))
         {
             return true;
         }
@@ -106,6 +105,10 @@ internal sealed class TypeEquivalence(TypeEvaluator types, Budget budget)
         Relate(b, a);
         return true;
     }
+
+    // ListApp:  Δ ⊢ B₁ ≡ B₂   ⟹   Δ ⊢ A⟦B₁⟧ ≡ A⟦B₂⟧
+    private bool OneMapOfEqualLists(TypeValue a, TypeValue b) =>
+        a is TypeValue.Mapped x && b is TypeValue.Mapped y && x.Function == y.Function && Holds(x.Items, y.Items);
 
     // From now on, maps over either list are maps over the same one. The test keeps origins from forming a cycle.
     private void Relate(TypeValue list, TypeValue origin)
@@ -133,7 +136,8 @@ internal sealed class TypeEquivalence(TypeEvaluator types, Budget budget)
     {
         // Comparison never asks a variable for its kind.
         TypeValue item = types.Fresh("a", FwEvidence.Star);
-        TypeValue Image(Maps maps) => maps.Functions.Aggregate(item, (argument, function) => types.Apply(function, argument));
+        TypeValue Image(Maps maps) =>
+            maps.Functions.Aggregate(item, (argument, function) => types.Apply(function, argument));
         return Holds(Image(left), Image(right));
     }
 

@@ -8,7 +8,9 @@ internal sealed class TypeEvaluator(Signature signature, Budget budget)
     private long _variables;
     private long _built;
 
-    /// <summary>Starts the count of nodes, which <see cref="Limits.TypeSize"/> bounds, for the types of another term.</summary>
+    /// <summary>
+    /// Starts the count of nodes, which <see cref="Limits.TypeSize"/> bounds, for the types of another term.
+    /// </summary>
     public void BeginType() => _built = 0;
 
     public TypeValue.Variable Fresh(string name, FwKind kind) => new(name, kind, ++_variables);
@@ -26,12 +28,16 @@ internal sealed class TypeEvaluator(Signature signature, Budget budget)
         return type switch
         {
             FwType.Var(var name) => scope.Values.GetValueOrDefault(name) ?? signature.FindType(name)!.Value,
-            FwType.Lam(var name, var kind, var body) => new TypeValue.Lambda(new TypeClosure.Written(name, kind, body, scope)),
+            FwType.Lam(var name, var kind, var body) =>
+                new TypeValue.Lambda(new TypeClosure.Written(name, kind, body, scope)),
             FwType.App(var function, var argument) => Apply(Evaluate(scope, function), Evaluate(scope, argument)),
-            FwType.Forall(var name, var kind, var body) => new TypeValue.Forall(new TypeClosure.Written(name, kind, body, scope)),
-            FwType.Arrow(var domain, var codomain) => new TypeValue.Arrow(Evaluate(scope, domain), Evaluate(scope, codomain)),
+            FwType.Forall(var name, var kind, var body) =>
+                new TypeValue.Forall(new TypeClosure.Written(name, kind, body, scope)),
+            FwType.Arrow(var domain, var codomain) =>
+                new TypeValue.Arrow(Evaluate(scope, domain), Evaluate(scope, codomain)),
             FwType.List(var items, _) => EvaluateList(scope, items),
-            FwType.Mapped(var function, var items) => new TypeValue.Mapped(Evaluate(scope, function), Evaluate(scope, items)),
+            FwType.Mapped(var function, var items) =>
+                new TypeValue.Mapped(Evaluate(scope, function), Evaluate(scope, items)),
             FwType.Prod(var items) => new TypeValue.Prod(Evaluate(scope, items)),
             FwType.Sum(var items) => new TypeValue.Sum(Evaluate(scope, items)),
             _ => throw new UnreachableException(),
@@ -40,7 +46,9 @@ internal sealed class TypeEvaluator(Signature signature, Budget budget)
 
     // LamApp:  (λa : K. A) B ≡ A[B/a]
     public TypeValue Apply(TypeValue function, TypeValue argument) =>
-        function is TypeValue.Lambda lambda ? Instantiate(lambda.Body, argument) : new TypeValue.Applied(function, argument);
+        function is TypeValue.Lambda lambda
+            ? Instantiate(lambda.Body, argument)
+            : new TypeValue.Applied(function, argument);
 
     public TypeValue Instantiate(TypeClosure closure, TypeValue argument)
     {

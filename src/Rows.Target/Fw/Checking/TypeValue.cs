@@ -7,13 +7,17 @@ namespace Rows.Target.FwChecking;
 /// </summary>
 internal abstract class TypeValue(long newest)
 {
-    /// <summary>No free variable has a higher <see cref="Variable.Id"/>, so substitution can pass a named row by.</summary>
+    /// <summary>
+    /// No free variable has a higher <see cref="Variable.Id"/>, so substitution can pass a named row by.
+    /// </summary>
     public long Newest { get; } = newest;
 
     /// <summary>The alias that first named this type, for messages.</summary>
     public string? Alias { get; set; }
 
-    /// <summary>A type that was found equivalent: a link of the union-find forest in <see cref="TypeEquivalence"/>.</summary>
+    /// <summary>
+    /// A type that was found equivalent: a link of the union-find forest in <see cref="TypeEquivalence"/>.
+    /// </summary>
     public TypeValue? Twin { get; set; }
 
     /// <summary>The number of items, if this is a literal list or a map over one.</summary>
@@ -30,7 +34,8 @@ internal abstract class TypeValue(long newest)
     }
 
     /// <summary>An application that is stuck on a variable.</summary>
-    public sealed class Applied(TypeValue function, TypeValue argument) : TypeValue(Math.Max(function.Newest, argument.Newest))
+    public sealed class Applied(TypeValue function, TypeValue argument)
+        : TypeValue(Math.Max(function.Newest, argument.Newest))
     {
         public TypeValue Function { get; } = function;
 
@@ -64,7 +69,9 @@ internal abstract class TypeValue(long newest)
         public override int? Count => Items.Length;
     }
 
-    /// <summary>A map. Over a literal list it is computed an item at a time, so that a wide row costs only what is read.</summary>
+    /// <summary>
+    /// A map. Over a literal list it is computed an item at a time, so that a wide row costs only what is read.
+    /// </summary>
     public sealed class Mapped(TypeValue function, TypeValue items) : TypeValue(Math.Max(function.Newest, items.Newest))
     {
         public TypeValue Function { get; } = function;

@@ -15,7 +15,7 @@ internal static class CallCode
     {
         public override Value Evaluate(Machine machine)
         {
-            var function = head.Evaluate(machine);
+            var function = head.Fetch(machine);
             var next = 0;
             while (true)
             {
@@ -25,7 +25,7 @@ internal static class CallCode
                 machine[at] = function;
                 for (; next < end; next++)
                 {
-                    machine[slot + 1 + next] = arguments[next].Code.Evaluate(machine);
+                    machine[slot + 1 + next] = arguments[next].Code.Fetch(machine);
                 }
 
                 var given = slot + next - at;
@@ -45,12 +45,14 @@ internal static class CallCode
         }
     }
 
-    /// <summary><c>e @A</c> with no argument after it. It runs a thunk; any other value lost its Λ with its types.</summary>
+    /// <summary>
+    /// <c>e @A</c> with no argument after it. It runs a thunk; any other value lost its Λ with its types.
+    /// </summary>
     public sealed class Instantiate(int slot, Code operand, Site? site, bool isTail) : Code
     {
         public override Value Evaluate(Machine machine)
         {
-            var value = operand.Evaluate(machine);
+            var value = operand.Fetch(machine);
             if (!value.IsThunk)
             {
                 return value;
@@ -64,7 +66,8 @@ internal static class CallCode
     /// <summary>A primitive that is known and has its argument, and so needs no frame.</summary>
     public sealed class Unary(UnaryOperation operation, Code operand, Site? site) : Code
     {
-        public override Value Evaluate(Machine machine) => operation(operand.Evaluate(machine), new Caller(machine, site));
+        public override Value Evaluate(Machine machine) =>
+            operation(operand.Fetch(machine), new Caller(machine, site));
     }
 
     /// <summary>A primitive that is known and has both its arguments.</summary>
@@ -74,14 +77,14 @@ internal static class CallCode
 
         public override Value Evaluate(Machine machine)
         {
-            var first = left.Evaluate(machine);
+            var first = left.Fetch(machine);
             if (_rightMayCall)
             {
                 // A census during the call must be able to find it.
                 machine[slot] = first;
             }
 
-            return operation(first, right.Evaluate(machine), new Caller(machine, site));
+            return operation(first, right.Fetch(machine), new Caller(machine, site));
         }
     }
 
@@ -93,10 +96,10 @@ internal static class CallCode
     {
         public override Value Evaluate(Machine machine)
         {
-            var value = evidence.Evaluate(machine);
+            var value = evidence.Fetch(machine);
             if (value.Reference is Containment containment)
             {
-                return record.Evaluate(machine)[containment.PlaceOf(index)];
+                return record.Fetch(machine)[containment.PlaceOf(index)];
             }
 
             machine[slot] = value;

@@ -58,7 +58,8 @@ internal readonly struct CallCompiler(TermCompiler terms, Scopes scopes)
             return TermCompiler.Project(record, known.PlaceOf(project.Index));
         }
 
-        var general = new Apply(at.Slot, new Code.Project(new Code.Local(at.Slot), 0), [new(record, at.Site)], isTail: false);
+        var general =
+            new Apply(at.Slot, new Code.Project(new Code.Local(at.Slot), 0), [new(record, at.Site)], isTail: false);
         return new Select(at.Slot, evidence, record, project.Index, general);
     }
 

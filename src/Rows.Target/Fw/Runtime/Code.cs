@@ -1,13 +1,28 @@
+using System.Runtime.CompilerServices;
+
 namespace Rows.Target.FwRuntime;
 
-/// <summary>A term with its types erased and its variables resolved. Code is immutable, so runs and threads share it.</summary>
+/// <summary>
+/// A term with its types erased and its variables resolved. Code is immutable, so runs and threads share it.
+/// </summary>
 internal abstract class Code
 {
-    /// <summary>Whether this only fetches a value: it makes no call, cannot fail, and uses no stack to speak of.</summary>
+    /// <summary>
+    /// Whether this only fetches a value: it makes no call, cannot fail, and uses no stack to speak of.
+    /// </summary>
     public bool IsLeaf => this is Constant or Local or Captured;
 
     /// <summary>Gives the value or, in tail position only, a request for a tail call.</summary>
     public abstract Value Evaluate(Machine machine);
+
+    /// <summary>As <see cref="Evaluate"/>. Most operands are locals or constants, which need no virtual call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value Fetch(Machine machine) => this switch
+    {
+        Local local => machine[local.Slot],
+        Constant constant => constant.Value,
+        _ => Evaluate(machine),
+    };
 
     public sealed class Constant(Value value) : Code
     {
@@ -18,7 +33,9 @@ internal abstract class Code
 
     public sealed class Local(int slot) : Code
     {
-        public override Value Evaluate(Machine machine) => machine[slot];
+        public int Slot { get; } = slot;
+
+        public override Value Evaluate(Machine machine) => machine[Slot];
     }
 
     public sealed class Captured(int index) : Code
@@ -40,7 +57,7 @@ internal abstract class Code
             var captured = new Value[captures.Length];
             for (var i = 0; i < captured.Length; i++)
             {
-                captured[i] = captures[i].Evaluate(machine);
+                captured[i] = captures[i].Fetch(machine);
             }
 
             return Value.Of(new Closure(arity, frameSize, body, captured));
@@ -56,7 +73,9 @@ internal abstract class Code
         }
     }
 
-    /// <summary>The right side of a <c>letrec</c> that is data. Its closures capture the cell, and read it only later.</summary>
+    /// <summary>
+    /// The right side of a <c>letrec</c> that is data. Its closures capture the cell, and read it only later.
+    /// </summary>
     public sealed class Knot(int slot, Code value) : Code
     {
         public override Value Evaluate(Machine machine)
@@ -78,7 +97,9 @@ internal abstract class Code
             condition.Evaluate(machine).AsBool ? then.Evaluate(machine) : otherwise.Evaluate(machine);
     }
 
-    /// <summary>The unfinished tuple stands in a slot, where a <see cref="Census"/> finds the items made so far.</summary>
+    /// <summary>
+    /// The unfinished tuple stands in a slot, where a <see cref="Census"/> finds the items made so far.
+    /// </summary>
     public sealed class Tuple(int slot, Code[] items) : Code
     {
         public override Value Evaluate(Machine machine)
@@ -88,7 +109,7 @@ internal abstract class Code
             machine[slot] = Value.Tuple(values);
             for (var i = 0; i < values.Length; i++)
             {
-                values[i] = items[i].Evaluate(machine);
+                values[i] = items[i].Fetch(machine);
             }
 
             return Value.Tuple(values);
@@ -107,7 +128,7 @@ internal abstract class Code
 
     public sealed class Project(Code operand, int index) : Code
     {
-        public override Value Evaluate(Machine machine) => operand.Evaluate(machine)[index];
+        public override Value Evaluate(Machine machine) => operand.Fetch(machine)[index];
     }
 
     public sealed class Inject(int tag, Code operand) : Code
@@ -115,7 +136,7 @@ internal abstract class Code
         public override Value Evaluate(Machine machine)
         {
             machine.Allocate(1);
-            return Value.Inject(tag, operand.Evaluate(machine));
+            return Value.Inject(tag, operand.Fetch(machine));
         }
     }
 
@@ -138,7 +159,9 @@ internal abstract class Code
         }
     }
 
-    /// <summary>Checks the stack. The compiler puts one at every so many levels of a deep term, and not at each.</summary>
+    /// <summary>
+    /// Checks the stack. The compiler puts one at every so many levels of a deep term, and not at each.
+    /// </summary>
     public sealed class Guarded(Code inner) : Code
     {
         public override Value Evaluate(Machine machine) =>

@@ -33,7 +33,9 @@ internal sealed class Combination : Product
     public static Combination Adjacent(int left, int right) =>
         new(Containment.Range(0, left), Containment.Range(left, right), sources: null);
 
-    /// <summary>The evidence for a bijection, whose first <paramref name="left"/> places are those of the left list.</summary>
+    /// <summary>
+    /// The evidence for a bijection, whose first <paramref name="left"/> places are those of the left list.
+    /// </summary>
     public static Combination Of(int left, ReadOnlySpan<int> places)
     {
         if (Containment.Of(places).IsRange)

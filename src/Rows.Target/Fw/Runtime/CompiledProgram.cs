@@ -17,7 +17,8 @@ internal sealed class CompiledProgram
     {
         var scopes = new Scopes(budget);
         var compiler = new TermCompiler(scopes, budget);
-        foreach (var entry in context.Entries.Concat(program.Declarations.Select(declaration => new FwContext.Declared(declaration))))
+        var declared = program.Declarations.Select(declaration => new FwContext.Declared(declaration));
+        foreach (var entry in context.Entries.Concat(declared))
         {
             switch (entry)
             {
@@ -44,7 +45,8 @@ internal sealed class CompiledProgram
         _frameSize = scopes.Current.FrameSize;
     }
 
-    public static CompiledProgram Of(FwProgram program, FwContext context, Budget budget) => new(program, context, null, budget);
+    public static CompiledProgram Of(FwProgram program, FwContext context, Budget budget) =>
+        new(program, context, null, budget);
 
     /// <summary>Compiles a term and runs it once, after the definitions of its context.</summary>
     public static Value Run(FwTerm term, FwContext context, Budget budget)

@@ -44,7 +44,9 @@ internal sealed class Containment : Product
 
     public int PlaceOf(int field) => _offset + (_table is null ? field : _table[_start + field]);
 
-    /// <summary>A ≲ C, from this A ≲ B and B ≲ C. The result is flat, so a chain of them costs nothing to read through.</summary>
+    /// <summary>
+    /// A ≲ C, from this A ≲ B and B ≲ C. The result is flat, so a chain of them costs nothing to read through.
+    /// </summary>
     public Containment Within(Containment outer, Machine machine)
     {
         if (outer._table is null)

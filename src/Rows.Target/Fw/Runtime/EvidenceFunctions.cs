@@ -1,6 +1,8 @@
 namespace Rows.Target.FwRuntime;
 
-/// <summary>Compact evidence for <c>Ind</c>: it takes a step and a base, and gives each step its ranges and its label.</summary>
+/// <summary>
+/// Compact evidence for <c>Ind</c>: it takes a step and a base, and gives each step its ranges and its label.
+/// </summary>
 internal sealed class FoldFunction(Value labels) : Function(2)
 {
     private const int FirstFreeSlot = 3;
@@ -24,7 +26,9 @@ internal sealed class FoldFunction(Value labels) : Function(2)
     public override void Report(Census census) => census.Add(labels);
 }
 
-/// <summary>One half of a composition with hand-written evidence: <c>Λa. λx. (second.half [a]) ((first.half [a]) x)</c>.</summary>
+/// <summary>
+/// One half of a composition with hand-written evidence: <c>Λa. λx. (second.half [a]) ((first.half [a]) x)</c>.
+/// </summary>
 internal sealed class ComposedHalf(Value first, Value second, int half) : Function(1)
 {
     private const int FirstFreeSlot = 2;

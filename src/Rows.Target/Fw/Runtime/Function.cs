@@ -26,7 +26,8 @@ internal sealed class Closure(int arity, int frameSize, Code body, Value[] captu
 }
 
 /// <summary>A function with some of its arguments. They form a chain, so that giving one more copies none.</summary>
-internal sealed class PartialApplication(Function function, Value[] arguments) : Function(function.Arity - arguments.Length)
+internal sealed class PartialApplication(Function function, Value[] arguments)
+    : Function(function.Arity - arguments.Length)
 {
     private readonly Function _function = function;
     private readonly Function _target = (function as PartialApplication)?._target ?? function;

@@ -30,7 +30,9 @@ internal sealed class GrowingRecord : Product
             return null;
         }
 
-        var buffer = record.Reference is GrowingRecord { _buffer: var own } && own.Claim(count) ? own : Copy(record, machine);
+        var buffer = record.Reference is GrowingRecord { _buffer: var own } && own.Claim(count)
+            ? own
+            : Copy(record, machine);
         buffer.Fields[count] = extra[0];
         return Value.Of(new GrowingRecord(buffer, count + 1));
     }
@@ -56,7 +58,10 @@ internal sealed class GrowingRecord : Product
 
         public Value[] Fields { get; } = fields;
 
-        /// <summary>Takes the first free place, if that is the one asked for. Threads may share a record, and so race.</summary>
-        public bool Claim(int place) => place < Fields.Length && Interlocked.CompareExchange(ref _used, place + 1, place) == place;
+        /// <summary>
+        /// Takes the first free place, if that is the one asked for. Threads may share a record, and so race.
+        /// </summary>
+        public bool Claim(int place) =>
+            place < Fields.Length && Interlocked.CompareExchange(ref _used, place + 1, place) == place;
     }
 }

@@ -17,7 +17,9 @@ internal abstract class Product : HeapValue
     public abstract Value this[int index] { get; }
 }
 
-/// <summary>Where a <c>letrec</c> that is not a function keeps its value, for the closures inside that value to find.</summary>
+/// <summary>
+/// Where a <c>letrec</c> that is not a function keeps its value, for the closures inside that value to find.
+/// </summary>
 internal sealed class Cell : HeapValue
 {
     public Value Content { get; set; }

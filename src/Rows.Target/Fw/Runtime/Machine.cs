@@ -34,7 +34,9 @@ internal sealed class Machine(Budget budget)
         set => _stack[_base + slot] = value;
     }
 
-    /// <summary>Runs some work on a new machine, and gives any fault that has no span that of the call in progress.</summary>
+    /// <summary>
+    /// Runs some work on a new machine, and gives any fault that has no span that of the call in progress.
+    /// </summary>
     public static Value Run(Budget budget, Func<Machine, Value> work)
     {
         var machine = new Machine(budget);
@@ -112,7 +114,9 @@ internal sealed class Machine(Budget budget)
         return result;
     }
 
-    /// <summary>Replaces the current frame by a call, which the loop in <see cref="Call"/> makes once this has returned.</summary>
+    /// <summary>
+    /// Replaces the current frame by a call, which the loop in <see cref="Call"/> makes once this has returned.
+    /// </summary>
     public Value TailCall(int slot, int arguments, Site? site)
     {
         Enter(site);
@@ -161,7 +165,9 @@ internal sealed class Machine(Budget budget)
         return function;
     }
 
-    /// <summary>Gives a polymorphic value its type argument, using the frame's slots from <paramref name="free"/> on.</summary>
+    /// <summary>
+    /// Gives a polymorphic value its type argument, using the frame's slots from <paramref name="free"/> on.
+    /// </summary>
     public Value Instantiate(int free, Value value)
     {
         if (!value.IsThunk)

@@ -54,16 +54,20 @@ internal static class Primitives
 
     public static Primitive? Find(string name) => Table.GetValueOrDefault(name);
 
-    private static Primitive Unary(string type, UnaryOperation operation) => new(type, Value.Of(new UnaryFunction(operation)));
+    private static Primitive Unary(string type, UnaryOperation operation) =>
+        new(type, Value.Of(new UnaryFunction(operation)));
 
-    private static Primitive Binary(string type, BinaryOperation operation) => new(type, Value.Of(new BinaryFunction(operation)));
+    private static Primitive Binary(string type, BinaryOperation operation) =>
+        new(type, Value.Of(new BinaryFunction(operation)));
 
     // A sum has overflowed when its sign differs from that of both operands.
     private static Value Add(long a, long b, Caller caller) =>
         a + b is var sum && ((a ^ sum) & (b ^ sum)) >= 0 ? Value.Of(sum) : throw caller.Fail(FwErrors.Overflow());
 
     private static Value Subtract(long a, long b, Caller caller) =>
-        a - b is var difference && ((a ^ b) & (a ^ difference)) >= 0 ? Value.Of(difference) : throw caller.Fail(FwErrors.Overflow());
+        a - b is var difference && ((a ^ b) & (a ^ difference)) >= 0
+            ? Value.Of(difference)
+            : throw caller.Fail(FwErrors.Overflow());
 
     private static Value Multiply(long a, long b, Caller caller) =>
         Math.BigMul(a, b, out long low) == low >> 63 ? Value.Of(low) : throw caller.Fail(FwErrors.Overflow());

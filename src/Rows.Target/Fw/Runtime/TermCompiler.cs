@@ -50,7 +50,8 @@ internal sealed class TermCompiler(Scopes scopes, Budget budget)
             FwTerm.App app => Calls.Application(app, at),
             FwTerm.TypeApp app => Calls.Instantiation(app, at),
             FwTerm.Tuple(var items) => Tuple(items, at),
-            FwTerm.Project project => Calls.Selection(project, at) ?? Project(Compile(project.Operand, at.Operand()), project.Index),
+            FwTerm.Project project =>
+                Calls.Selection(project, at) ?? Project(Compile(project.Operand, at.Operand()), project.Index),
             FwTerm.Inject(var tag, _, var operand) => Inject(tag, Compile(operand, at.Operand())),
             FwTerm.Case choice => Case(choice, at),
             FwTerm.Let(var name, var value, var body) => Let(name, Compile(value, at.Operand()), body, at),
@@ -60,9 +61,14 @@ internal sealed class TermCompiler(Scopes scopes, Budget budget)
             FwTerm.List(_, []) => new Code.Constant(Value.EmptyList),
             FwTerm.List(_, var items) => new Code.List(new Code.Tuple(at.Slot, Items(items, at))),
             FwTerm.IndexMap map => new Code.Constant(Value.Of(Containment.Of(map.Indices.AsSpan()))),
-            FwTerm.Partition parts => new Code.Constant(Value.Of(Combination.Of(parts.Left.Length, parts.Indices.AsSpan()))),
+            FwTerm.Partition parts =>
+                new Code.Constant(Value.Of(Combination.Of(parts.Left.Length, parts.Indices.AsSpan()))),
             FwTerm.Compose compose => new CallCode.Binary(
-                at.Slot, ComposedHalf.Compose, Compile(compose.Inner, at.Operand()), Compile(compose.Outer, at.Operand(1)), at.Site),
+                at.Slot,
+                ComposedHalf.Compose,
+                Compile(compose.Inner, at.Operand()),
+                Compile(compose.Outer, at.Operand(1)),
+                at.Site),
             FwTerm.Lift lift => Compile(lift.Evidence, at),
             FwTerm.Fold fold => Fold(Tuple(fold.Labels, at)),
             _ => throw new UnreachableException(),
@@ -71,22 +77,27 @@ internal sealed class TermCompiler(Scopes scopes, Budget budget)
     }
 
     public static Code Project(Code operand, int index) =>
-        operand is Code.Constant { Value: var tuple } ? new Code.Constant(tuple[index]) : new Code.Project(operand, index);
+        operand is Code.Constant { Value: var tuple }
+            ? new Code.Constant(tuple[index])
+            : new Code.Project(operand, index);
 
     private static Code Inject(int tag, Code operand) =>
-        operand is Code.Constant { Value: var payload } ? new Code.Constant(Value.Inject(tag, payload)) : new Code.Inject(tag, operand);
+        operand is Code.Constant { Value: var payload }
+            ? new Code.Constant(Value.Inject(tag, payload))
+            : new Code.Inject(tag, operand);
 
     private static Code Fold(Code labels) => labels is Code.Constant constant
         ? new Code.Constant(FoldFunction.Create(constant.Value))
         : new CallCode.Unary((tuple, _) => FoldFunction.Create(tuple), labels, site: null);
 
-    private Code[] Items(ImmutableArray<FwTerm> items, Position at) => [.. items.Select(item => Compile(item, at.Operand(1)))];
+    private Code[] Items(ImmutableArray<FwTerm> items, Position at) =>
+        [.. items.Select(item => Compile(item, at.Operand(1)))];
 
     private Code Tuple(ImmutableArray<FwTerm> terms, Position at)
     {
         var items = Items(terms, at);
         return Array.TrueForAll(items, item => item is Code.Constant)
-            ? new Code.Constant(items.Length == 0 ? Value.Unit : Value.Tuple(Array.ConvertAll(items, item => ((Code.Constant)item).Value)))
+            ? new Code.Constant(Value.Tuple(Array.ConvertAll(items, item => ((Code.Constant)item).Value)))
             : new Code.Tuple(at.Slot, items);
     }
 
@@ -186,7 +197,8 @@ internal sealed class TermCompiler(Scopes scopes, Budget budget)
             else
             {
                 computed.Add(Compile(branch, inArm.Operand()));
-                arms.Add(new CallCode.Apply(inArm.Slot, new Code.Local(at.Slot + computed.Count), [new(payload, at.Site)], at.IsTail));
+                var function = new Code.Local(at.Slot + computed.Count);
+                arms.Add(new CallCode.Apply(inArm.Slot, function, [new(payload, at.Site)], at.IsTail));
             }
         }
 

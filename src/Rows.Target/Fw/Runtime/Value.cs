@@ -38,8 +38,6 @@ internal readonly struct Value
         _bits = bits;
     }
 
-    public static Value Unit { get; } = new(Array.Empty<Value>());
-
     public static Value None { get; } = new(new Marker(ValueKind.None));
 
     public static Value EmptyList { get; } = new(new Marker(ValueKind.List));

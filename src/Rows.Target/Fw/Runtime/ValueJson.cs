@@ -6,7 +6,8 @@ namespace Rows.Target.FwRuntime;
 /// <summary>Writes a value as JSON.</summary>
 internal sealed class ValueJson(Utf8JsonWriter writer, Budget budget)
 {
-    public static string Write(Value value, Budget budget) => JsonText.Write(writer => new ValueJson(writer, budget).Write(value));
+    public static string Write(Value value, Budget budget) =>
+        JsonText.Write(writer => new ValueJson(writer, budget).Write(value));
 
     private void Write(Value value)
     {
@@ -28,7 +29,9 @@ internal sealed class ValueJson(Utf8JsonWriter writer, Budget budget)
                 break;
             case ValueKind.Float:
                 writer.WriteRawValue(
-                    double.IsFinite(value.AsFloat) ? Literals.Float(value.AsFloat) : throw new Fault(FwErrors.FloatAsJson(value.AsFloat)));
+                    double.IsFinite(value.AsFloat)
+                        ? Literals.Float(value.AsFloat)
+                        : throw new Fault(FwErrors.FloatAsJson(value.AsFloat)));
                 break;
             case ValueKind.Bool:
                 writer.WriteBooleanValue(value.AsBool);
