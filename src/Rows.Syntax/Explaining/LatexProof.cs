@@ -119,7 +119,8 @@ internal sealed class LatexProof(ProofPage page)
         List<Box> rows = [];
         foreach (var (index, premise) in premises.Index())
         {
-            var box = Place(premise, room - rows.Sum(row => row.Lines) - (CitationLines * (premises.Length - index)) + 1);
+            var reserved = (CitationLines * (premises.Length - index)) - 1;
+            var box = Place(premise, room - rows.Sum(row => row.Lines) - reserved);
             if (index > 0 && box.HasPremises && !FitsBeside(box))
             {
                 // One tree under another would read as a single tree.
@@ -132,7 +133,9 @@ internal sealed class LatexProof(ProofPage page)
             {
                 var last = rows[^1];
                 rows[^1] = new Box(
-                    $"{last.Source}\\gap{box.Source}", last.Columns + Gap + box.Columns, Math.Max(last.Lines, box.Lines));
+                    $"{last.Source}\\gap{box.Source}",
+                    last.Columns + Gap + box.Columns,
+                    Math.Max(last.Lines, box.Lines));
             }
             else
             {

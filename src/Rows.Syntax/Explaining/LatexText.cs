@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Rows;
 
-/// <summary>Turns any text into ASCII that LaTeX sets as that text. A character with no glyph shows its code point.</summary>
+/// <summary>
+/// Turns any text into ASCII that LaTeX sets as that text. A character with no glyph shows its code point.
+/// </summary>
 internal static class LatexText
 {
     private const string Special = "\\{}$&#^_%~";
@@ -78,7 +80,8 @@ internal static class LatexText
         // The upright quotes, of which the grave would otherwise join with ! and ?.
         '\'' => new("\\symbol{13}", 1),
         '`' => new("\\symbol{18}", 1),
-        _ when rune.IsAscii && Special.Contains((char)rune.Value) => new($"\\symbol{{{ProofPage.Numeral(rune.Value)}}}", 1),
+        _ when rune.IsAscii && Special.Contains((char)rune.Value) =>
+            new($"\\symbol{{{ProofPage.Numeral(rune.Value)}}}", 1),
         _ when rune.IsAscii => new(rune.ToString(), 1),
         _ when Symbols.TryGetValue(rune.Value, out var symbol) => symbol,
         _ => Accented(rune) ?? new(ProofPage.CodePoint(rune), ProofPage.CodePoint(rune).Length),

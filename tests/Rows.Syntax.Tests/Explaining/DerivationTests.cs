@@ -35,7 +35,11 @@ public sealed class DerivationTests
     {
         var limit = TextErrors.LimitPassed(default, "TypeSize", 7);
         var proof = new Derivation(
-            "R", default, () => throw new Fault(limit), () => throw new Fault(limit), () => throw new RowsException([limit]));
+            "R",
+            default,
+            () => throw new Fault(limit),
+            () => throw new Fault(limit),
+            () => throw new RowsException([limit]));
         Assert.Equal($"({limit.Message})", proof.Conclusion);
         Assert.Equal($"({limit.Message})", proof.Evidence);
         Assert.Throws<RowsException>(() => proof.Premises);
@@ -59,7 +63,8 @@ public sealed class DerivationTests
     [Theory]
     [MemberData(nameof(Formats))]
     public void DepthCostsLinearSpaceAndNoStack(ExplainFormat format) =>
-        SmallThread.Run(() => Assert.InRange(Proofs.Tree(100_000, 1).Render(format).Value.Length, 100_000, 100_000 * 200));
+        SmallThread.Run(
+            () => Assert.InRange(Proofs.Tree(100_000, 1).Render(format).Value.Length, 100_000, 100_000 * 200));
 
     [Theory]
     [MemberData(nameof(Formats))]
@@ -67,7 +72,8 @@ public sealed class DerivationTests
     {
         var refusal = Proofs.Tree(40, 2).Render(format, new Limits { OutputSize = 100_000 });
         Assert.Contains("limit OutputSize = 100000", Assert.Single(refusal.Diagnostics).Message);
-        Assert.Throws<OperationCanceledException>(() => Proofs.Tree(40, 2).Render(format, null, new CancellationToken(true)));
+        Assert.Throws<OperationCanceledException>(
+            () => Proofs.Tree(40, 2).Render(format, null, new CancellationToken(true)));
     }
 
     [Fact]
@@ -104,7 +110,9 @@ public sealed class DerivationTests
         Assert.Equal(1, Regex.Count(latex, @"\\end\{document\}"));
         Assert.Equal(latex.Count(c => c == '{'), latex.Count(c => c == '}'));
         Assert.Contains(@"<b>\symbol{38}\symbol{95}\symbol{37}", latex);
-        Assert.All([@"\sym{\lambda}", @"\sym{\lesssim}", @"\'{e}", "<U+540D>", "<U+1F600>"], glyph => Assert.Contains(glyph, latex));
+        Assert.All(
+            [@"\sym{\lambda}", @"\sym{\lesssim}", @"\'{e}", "<U+540D>", "<U+1F600>"],
+            glyph => Assert.Contains(glyph, latex));
     }
 
     [Fact]

@@ -3,7 +3,8 @@ namespace Rows.Syntax.Tests.Explaining;
 /// <summary>Derivations of many shapes, to render.</summary>
 internal static class Proofs
 {
-    public const string Hostile = "<b>&_%$#^~\\end{document}}{ !` \"'</code><script>alert(1)</script> λ ≲ é 名 😀 \u001B \uD800";
+    public const string Hostile =
+        "<b>&_%$#^~\\end{document}}{ !` \"'</code><script>alert(1)</script> λ ≲ é 名 😀 \u001B \uD800";
 
     public static Derivation Small { get; } = new(
         "App",
