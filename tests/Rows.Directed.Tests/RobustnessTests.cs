@@ -1,0 +1,216 @@
+using System.Globalization;
+using static Rows.Directed.DirectedBuilder;
+
+namespace Rows.Directed.Tests;
+
+/// <summary>Deep, wide, endless and hand-built input.</summary>
+public sealed class RobustnessTests
+{
+    private const int Deep = 100_000;
+
+    // Enough to overflow a small stack. ROWS_DEEP runs every shape at full depth, which takes a minute or two.
+    private static readonly int Depth = Environment.GetEnvironmentVariable("ROWS_DEEP") is null ? 4_000 : Deep;
+
+    private static readonly DirectedContext Context = Library.Standard.Context;
+
+    // A part between « and » is repeated, with # for the number of the copy, § for the next, and ¶ for the count.
+    private static readonly Dictionary<string, string> Shapes = new()
+    {
+        ["brackets"] = ": i : «(»I()«)» |- I() = «(»i«)»",
+        ["functors"] = ": |- hom(«Op(»C()«)», «Op(»C()«)») = refl",
+        ["tensors"] = ": t : «I() * »I() |- «I() * »I() = «let (i, t) = t in (i, »t«)»",
+        ["lambdas"] = @": f : «I() -o »I() |- «I() -o »I() = «\i#. »«let f = f i# in »f",
+        ["ends"] = @": |- «end x : A. hom(x, x) * »hom(C(), C()) = «\@x. (refl, »refl«)»",
+        ["open-ends"] = @": |- «end x# : A. »«hom(x#, x#) * »hom(C(), C()) = «\@x. »«(refl, »refl«)»",
+        ["coends"] = ": c : «coend x : A. H(x, x) * »I() |- «coend x : A. H(x, x) * »I() = "
+            + "«let [x, t] = c in let (h, c) = t in [x, (h, »c«)]»",
+        ["paths"] = "(x0« x§» : A) : p : P(x0)«, f# : hom(x#, x§)» |- P(x¶) = «let refl = f# in »p",
+        ["cuts"] = "(x0« x§» : A) : p : P(x0)«, f# : hom(x#, x§)» |- P(x¶) = «act(»p«, f#)»",
+        ["growing-cuts"] = ": |- hom(«Op(»C()«)», «Op(»C()«)») = «reverse(»unit()«)»",
+        ["definitions"] = ": |- hom(C(), C()) = refl def d0 : i : I() |- I() = i «def d§ : i : I() |- I() = d#(d#(i)) »",
+    };
+
+    public static TheoryData<string> ShapeNames => [.. Shapes.Keys];
+
+    [Theory]
+    [MemberData(nameof(ShapeNames))]
+    public void WorkGrowsLinearly(string shape)
+    {
+        long Bytes(int size)
+        {
+            var source = Source(shape, size);
+            var bytes = 0L;
+
+            // A stack large enough that the work stays on the thread whose allocations are counted.
+            StackGuard.Continue(() =>
+            {
+                var before = GC.GetAllocatedBytesForCurrentThread();
+                Assert.NotEmpty(
+                    new DirectedLanguage().Check(
+                        new Request(source) { Limits = new() { SolverSteps = 100L * size } }).Value);
+                bytes = GC.GetAllocatedBytesForCurrentThread() - before;
+            });
+            return bytes;
+        }
+
+        Assert.InRange(Bytes(1_000), 0, 5 * Bytes(250));
+    }
+
+    [Theory]
+    [MemberData(nameof(ShapeNames))]
+    public void EveryShapeFitsASmallStack(string shape) =>
+        SmallThread.Run(() => Assert.NotEmpty(
+            new DirectedLanguage().Check(new Request(Source(shape, shape == "lambdas" ? Deep : Depth))).Value));
+
+    [Fact]
+    public void ADeepTreeIsComparedPrintedAndExplained() => SmallThread.Run(() =>
+    {
+        var program = DirectedParser.ParseProgram(Source("functors", Depth)).Value;
+        Assert.Equal(program, DirectedParser.ParseProgram(program.Print()).Value);
+        var proof = new DirectedChecker().Check(program).Value.Definitions[^1].Body.Elaborate().Value;
+        Assert.InRange(proof.Explain().Render().Value.Length, 8 * Depth, 9 * Depth);
+    });
+
+    [Fact]
+    public void ADeepProofIsElaboratedAndDrawn() => SmallThread.Run(() =>
+    {
+        var proof = Library.Standard.Prove("(x : A) |- hom(x, x)", Expand("«compose(unit(), »unit()«)»", 500));
+        Assert.InRange(proof.Explain().Render(ExplainFormat.Html).Value.Split("<svg ").Length, 2_000, 5_000);
+    });
+
+    [Fact]
+    public void BlowUpsEndAtALimit()
+    {
+        var limits = new Limits { SolverSteps = 200_000 };
+        Passes(
+            "SolverSteps",
+            new DirectedLanguage().Explain(
+                new Request(Source("paths", 2_000)) { Limits = limits }, "d", ExplainFormat.Text));
+        var primes = Expand(
+            "def d (x : A) : e : «end y# : A. »«H(y#, y#) * »P(x) |- P(x) = «let e = e @x in »e", 2_000);
+        Passes(
+            "SolverSteps",
+            new DirectedLanguage().Check(new Request(Library.Declarations + primes) { Limits = limits }));
+        Passes("Nesting", DirectedParser.ParseType(new string('(', 10 * Deep), new Limits { Nesting = Deep / 10 }));
+        Passes(
+            "OutputSize",
+            new DirectedLanguage().Check(new Request(Source("paths", 100)) { Limits = new() { OutputSize = 500 } }));
+
+        var x = new WireEnd("x", Variance.Covariant);
+        var doubling = DirectedSubstitution.Of(x, "A", Apply("G", Apply("C"), Obj("x")), Context);
+        for (var i = 0; i < 40; i++)
+        {
+            doubling = doubling.Then(half => half.Then(half, new Limits { TypeSize = 10_000 }));
+        }
+
+        Passes("TypeSize", doubling);
+    }
+
+    [Fact]
+    public void ATreeShared2To40TimesEndsAtALimit()
+    {
+        var type = Enumerable.Range(0, 40).Aggregate(Atom("I"), (half, _) => half.Tensor(half));
+        var term = Enumerable.Range(0, 40).Aggregate(Refl, (half, _) => Pair(half, half));
+        var checker = new DirectedChecker();
+        Passes("SourceSize", checker.Check(Program(Def("d", Sequent([], [], type), term))));
+        Passes("SourceSize", checker.Check(term, Sequent([], [], Atom("I")), Context));
+        Passes("SourceSize", checker.Check(type, DirectedVariables.Empty, Context));
+        Passes("SourceSize", checker.Derive(new Inference.Identity([], "h", type), Context));
+        Passes("SourceSize", DirectedSubstitution.Identity(DirectedVariables.Empty, Context).Apply(type));
+        Assert.Contains("limit", type.ToString());
+    }
+
+    [Fact]
+    public void AMalformedTreeIsAWrongArgument()
+    {
+        var (checker, unit) = (new DirectedChecker(), Library.Standard.Proofs["unit"]);
+        Assert.All(
+            new Action[]
+            {
+                () => checker.Check(null!),
+                () => checker.Check(new DirectedProgram(default)),
+                () => checker.Check(Program(Family("P", new DirectedParameter((Variance)7, "A")))),
+                () => checker.Check(Pair(Refl, null!), unit.Conclusion, Context),
+                () => checker.Check(Refl, Sequent([null!], [], Atom("I")), Context),
+                () => checker.Derive(new Inference.Cut(unit, null!, "f"), Context),
+                () => checker.Derive(new Inference.Substitute(unit, null!), Context),
+                () => checker.Derive(new Inference.Lemma("unit", default), Context),
+                () => checker.Derive(new Inference.Identity([], null!, Atom("I")), Context),
+                () => checker.Derive(new Inference.HomLeft(unit, "f", "x", null!), Context),
+                () => checker.Derive(new Inference.CoendRight(unit, null!, Obj("x"), Obj("x")), Context),
+                () => DirectedVariables.Of(default, "A"),
+                () => Context.WithCategory("A"),
+                () => Context.WithFunctor("K", [Plus("Z")], "A"),
+                () => End("x", "A", _ => null!),
+            },
+            wrong => Assert.ThrowsAny<ArgumentException>(wrong));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("two words")]
+    [InlineData("refl")]
+    [InlineData("<b>\uE000")]
+    public void AnOddNameIsADiagnostic(string name)
+    {
+        var (i, x) = (Atom("I"), Obj(name));
+        var report = new DirectedChecker().Check(Program(
+            Category("A"),
+            Family("I"),
+            Category(name),
+            Def("wire", Sequent(Wires("A", name), [], Hom(x, x)), Refl),
+            Def("hypothesis", Sequent([], [Assume(name, i)], i), Hyp(name)),
+            Def("lambda", Sequent([], [], i.Arrow(i)), new DirectedTerm.Lam(name, Hyp(name))),
+            Def("binder", Sequent([], [], End("x", "A", y => Hom(y, y))), new DirectedTerm.Gen(name, Refl)),
+            Def("argument", Sequent([], [], i), Call("lambda", Refl))));
+        Assert.Equal([.. Enumerable.Repeat("ROW1202", 5), "ROW1240"], report.Diagnostics.Select(found => found.Code));
+    }
+
+    [Fact]
+    public void EveryPhaseCanBeCancelled()
+    {
+        var (checker, cancelled, unit) = (
+            new DirectedChecker(), new CancellationToken(true), Library.Standard.Proofs["unit"]);
+        Assert.All(
+            new Action[]
+            {
+                () => DirectedParser.ParseProgram(Library.Declarations, null, cancelled),
+                () => checker.Check(Library.Standard.Program, cancelled),
+                () => checker.Check(Refl, unit.Conclusion, Context).Value.Elaborate(cancelled),
+                () => checker.Derive(unit.Step, Context, cancelled),
+                () => unit.DrawWires(cancelled),
+            },
+            phase => Assert.Throws<OperationCanceledException>(phase));
+    }
+
+    [Fact]
+    public void ThreadsAndCulturesGiveTheSameOutput()
+    {
+        var definition = new DirectedChecker().Check(
+            DirectedParser.ParseProgram(Repository.Read("examples/hom.dtt")).Value)
+            .Value.Definitions.Single(one => one.Name == "along");
+        var shared = definition.Body.Elaborate().Value.Explain();
+        var pages = new string[16];
+        var threads = pages.Select((_, i) => new Thread(() =>
+        {
+            CultureInfo.CurrentCulture = new CultureInfo(i % 2 == 0 ? "tr-TR" : "de-DE");
+            pages[i] = (i < 8 ? shared : definition.Body.Elaborate().Value.Explain()).Render(ExplainFormat.Html).Value;
+        })).ToList();
+        threads.ForEach(thread => thread.Start());
+        threads.ForEach(thread => thread.Join());
+        Assert.All(
+            pages,
+            page => Assert.Equal(definition.Body.Elaborate().Value.Explain().Render(ExplainFormat.Html).Value, page));
+    }
+
+    private static void Passes<T>(string limit, Result<T> result) =>
+        Assert.Contains($"limit {limit}", Assert.Single(result.Diagnostics).Message);
+
+    private static string Source(string shape, int size) =>
+        $"{Library.Standard.Program}\ndef d {Expand(Shapes[shape], size)}";
+
+    private static string Expand(string pattern, int size) => string.Concat(pattern.Replace("¶", $"{size}")
+        .Split('«', '»')
+        .SelectMany((part, index) => Enumerable.Range(0, index % 2 == 0 ? 1 : size)
+            .Select(i => part.Replace("#", $"{i}").Replace("§", $"{i + 1}"))));
+}
