@@ -5,7 +5,7 @@ public static class Gluing
 {
     /// <summary>
     /// Joins each end <c>xᵛ</c> in the target of <paramref name="along"/> to the opposite end of the wire that it is
-    /// renamed to. The joined wire takes the first name, in ordinal order, of those that form it.
+    /// renamed to. The joined wire takes the shortest name of those that form it, and of equals the first.
     /// </summary>
     /// <param name="wires">Δ: the wires of both sides, each with both its ends.</param>
     /// <param name="along">ρ. Its target and its flipped source are disjoint parts of Δ.</param>
@@ -37,7 +37,7 @@ public static class Gluing
         {
             cancellation.ThrowIfCancellationRequested();
             var path = Follow(first.Name, next);
-            var name = path.Min(StringComparer.Ordinal)!;
+            var name = path.Order(StringComparer.Ordinal).MinBy(wire => wire.Length)!;
             outer.Add((new WireEnd(path[0], Variance.Contravariant), first.Category, name));
             outer.Add((new WireEnd(path[^1], Variance.Covariant), first.Category, name));
         }
