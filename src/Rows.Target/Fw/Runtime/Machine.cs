@@ -31,7 +31,7 @@ internal sealed class Machine(Budget budget)
     public Value this[int slot]
     {
         get => _stack[_base + slot];
-        set => _stack[_base + slot] = value;
+        set => Value.Store(ref _stack[_base + slot], value);
     }
 
     /// <summary>
@@ -123,7 +123,7 @@ internal sealed class Machine(Budget budget)
         var frame = Slots(0, slot + arguments + 1);
         for (var i = 0; i <= arguments; i++)
         {
-            frame[i] = frame[slot + i];
+            Value.Store(ref frame[i], frame[slot + i]);
         }
 
         return default;
@@ -188,7 +188,7 @@ internal sealed class Machine(Budget budget)
 
     private void Enter(Site? site)
     {
-        if (site is not null)
+        if (site is not null && !ReferenceEquals(site, Site))
         {
             Site = site;
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Rows.Target.FwRuntime;
 
 /// <summary>What a value is. Types are erased, so a newtype is its content.</summary>
@@ -123,6 +125,23 @@ internal readonly struct Value
         }
 
         return list;
+    }
+
+    /// <summary>
+    /// Assigns to a slot. In a loop a slot mostly gets a number after a number, or the same function again, and then
+    /// only the bits are written, which spares the garbage collector's write barrier.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(ref Value slot, Value value)
+    {
+        if (ReferenceEquals(slot.Reference, value.Reference))
+        {
+            Unsafe.AsRef(in slot._bits) = value._bits;
+        }
+        else
+        {
+            slot = value;
+        }
     }
 
     /// <summary>The same payload at another position. The tag is not on the heap, so this allocates nothing.</summary>
