@@ -1,0 +1,56 @@
+namespace Rows.Graded;
+
+/// <summary>What an open term may mention. It is immutable, and no two entries of a namespace share a name.</summary>
+public sealed class GradedContext
+{
+    private readonly ImmutableHashSet<Variable> _names;
+
+    private GradedContext(ImmutableList<Assumption> assumptions, ImmutableHashSet<Variable> names) =>
+        (Assumptions, _names) = (assumptions, names);
+
+    /// <summary>Nothing but the data constants: <c>unit</c>, <c>pair</c> and the rest.</summary>
+    public static GradedContext Empty { get; } = new([], []);
+
+    internal ImmutableList<Assumption> Assumptions { get; }
+
+    /// <summary>Adds <c>name : Type[bound]</c>. No bound means <c>1</c>.</summary>
+    /// <exception cref="ArgumentException">The name is taken, or is not one that the parser reads.</exception>
+    public GradedContext WithTypeVariable(string name, Grade? bound = null)
+    {
+        _ = bound?.Summary;
+        return With(Namespace.Type, name, new Assumption.TypeVariable(name, bound));
+    }
+
+    /// <summary>Adds a variable that, like a λ's, must be used as its type allows.</summary>
+    /// <exception cref="ArgumentException">The name is taken, or is not one that the parser reads.</exception>
+    public GradedContext WithVariable(string name, GradedType type)
+    {
+        Guard.IsNotNull(type);
+        return With(Namespace.Term, name, new Assumption.Counted(name, type));
+    }
+
+    /// <summary>Adds a name that, like a top-level one, may be used any number of times.</summary>
+    /// <exception cref="ArgumentException">The name is taken, or is not one that the parser reads.</exception>
+    public GradedContext WithConstant(string name, GradedType type)
+    {
+        Guard.IsNotNull(type);
+        return With(Namespace.Term, name, new Assumption.Constant(name, type));
+    }
+
+    private GradedContext With(Namespace space, string name, Assumption assumption)
+    {
+        Guard.IsNotNull(name);
+        Guard.IsTrue(GradedGrammar.Lexicon.IsName(name), nameof(name), $"'{name}' is not a name.");
+        Guard.IsFalse(_names.Contains(new(space, name)), nameof(name), $"The context already has '{name}'.");
+        return new GradedContext(Assumptions.Add(assumption), _names.Add(new(space, name)));
+    }
+}
+
+internal abstract record Assumption
+{
+    public sealed record TypeVariable(string Name, Grade? Bound) : Assumption;
+
+    public sealed record Counted(string Name, GradedType Type) : Assumption;
+
+    public sealed record Constant(string Name, GradedType Type) : Assumption;
+}

@@ -1,0 +1,156 @@
+namespace Rows.Graded;
+
+/// <summary>Builds trees of the graded calculus. Binders take C# lambdas, and never capture.</summary>
+public static class GradedBuilder
+{
+    /// <summary><c>Unit</c></summary>
+    public static GradedType UnitType { get; } = new GradedType.Unit();
+
+    /// <summary><c>Empty</c></summary>
+    public static GradedType EmptyType { get; } = new GradedType.Empty();
+
+    /// <summary><c>unit</c></summary>
+    public static GradedTerm Unit { get; } = Var("unit");
+
+    /// <summary>A free type variable.</summary>
+    public static GradedType TypeVar(string name) => new GradedType.Var(Named(name));
+
+    /// <summary><c>domain -> codomain</c></summary>
+    public static GradedType To(this GradedType domain, GradedType codomain) =>
+        Whole(new GradedType.Arrow(domain, codomain));
+
+    /// <summary><c>left + right</c></summary>
+    public static GradedType Plus(this GradedType left, GradedType right) => Whole(new GradedType.Sum(left, right));
+
+    /// <summary><c>left * right</c></summary>
+    public static GradedType Times(this GradedType left, GradedType right) =>
+        Whole(new GradedType.Product(left, right));
+
+    /// <summary><c>![grade] body</c></summary>
+    public static GradedType Bang(Grade grade, GradedType body) => Whole(new GradedType.Bang(grade, body));
+
+    /// <summary><c>forall {name : Type[bound]}. body</c></summary>
+    public static GradedType Forall(string name, Func<GradedType, GradedType> body, Grade? bound = null)
+    {
+        var (binder, type) = BindType(name, body);
+        return new GradedType.Forall(binder, bound, type);
+    }
+
+    /// <summary><c>forall (name : Type[bound]). body</c></summary>
+    public static GradedType ExplicitForall(string name, Func<GradedType, GradedType> body, Grade? bound = null)
+    {
+        var (binder, type) = BindType(name, body);
+        return new GradedType.Forall(binder, bound, type, IsExplicit: true);
+    }
+
+    /// <summary>A free variable, a constant or an earlier declaration.</summary>
+    public static GradedTerm Var(string name) => new GradedTerm.Var(Named(name));
+
+    /// <summary><c>\name. body</c></summary>
+    public static GradedTerm Lam(string name, Func<GradedTerm, GradedTerm> body)
+    {
+        Guard.IsNotNull(body);
+        var (binder, term) = Hygiene.Bind(Namespace.Term, name, own => body(new GradedTerm.Var(own)));
+        return new GradedTerm.Lam(binder, term);
+    }
+
+    /// <summary><c>\first second. body</c></summary>
+    public static GradedTerm Lam(string first, string second, Func<GradedTerm, GradedTerm, GradedTerm> body)
+    {
+        Guard.IsNotNull(body);
+        return Lam(first, x => Lam(second, y => body(x, y)));
+    }
+
+    /// <summary><c>\first second third. body</c></summary>
+    public static GradedTerm Lam(
+        string first, string second, string third, Func<GradedTerm, GradedTerm, GradedTerm, GradedTerm> body)
+    {
+        Guard.IsNotNull(body);
+        return Lam(first, x => Lam(second, third, (y, z) => body(x, y, z)));
+    }
+
+    /// <summary><c>\@name. body</c></summary>
+    public static GradedTerm TypeLam(string name, Func<GradedType, GradedTerm> body)
+    {
+        var (binder, term) = BindType(name, body);
+        return new GradedTerm.TypeLam(binder, term);
+    }
+
+    /// <summary><c>function a b …</c></summary>
+    public static GradedTerm Apply(this GradedTerm function, params ReadOnlySpan<GradedTerm> arguments)
+    {
+        Guard.IsNotNull(function);
+        foreach (var argument in arguments)
+        {
+            function = Whole(new GradedTerm.App(function, argument));
+        }
+
+        return function;
+    }
+
+    /// <summary><c>function @argument</c></summary>
+    public static GradedTerm ApplyType(this GradedTerm function, GradedType argument) =>
+        Whole(new GradedTerm.TypeApp(function, argument));
+
+    /// <summary><c>(term : type)</c></summary>
+    public static GradedTerm Annotate(this GradedTerm term, GradedType type) =>
+        Whole(new GradedTerm.Annotated(term, type));
+
+    /// <summary><c>pair first second</c></summary>
+    public static GradedTerm Pair(GradedTerm first, GradedTerm second) => Var("pair").Apply(first, second);
+
+    /// <summary><c>unpair pair consumer</c></summary>
+    public static GradedTerm Unpair(GradedTerm pair, GradedTerm consumer) => Var("unpair").Apply(pair, consumer);
+
+    /// <summary><c>inl value</c></summary>
+    public static GradedTerm Inl(GradedTerm value) => Var("inl").Apply(value);
+
+    /// <summary><c>inr value</c></summary>
+    public static GradedTerm Inr(GradedTerm value) => Var("inr").Apply(value);
+
+    /// <summary><c>either onLeft onRight sum</c></summary>
+    public static GradedTerm Either(GradedTerm onLeft, GradedTerm onRight, GradedTerm sum) =>
+        Var("either").Apply(onLeft, onRight, sum);
+
+    /// <summary><c>absurd empty</c></summary>
+    public static GradedTerm Absurd(GradedTerm empty) => Var("absurd").Apply(empty);
+
+    /// <summary><c>def name = body</c></summary>
+    public static GradedDecl Def(string name, GradedTerm body) => Whole(new GradedDecl.Def(Named(name), null, body));
+
+    /// <summary><c>def name : type = body</c></summary>
+    public static GradedDecl Def(string name, GradedType type, GradedTerm body)
+    {
+        Guard.IsNotNull(type);
+        return Whole(new GradedDecl.Def(Named(name), type, body));
+    }
+
+    /// <summary><c>postulate name : type</c></summary>
+    public static GradedDecl Postulate(string name, GradedType type) =>
+        Whole(new GradedDecl.Postulate(Named(name), type));
+
+    /// <summary>A program of the declarations, in order.</summary>
+    public static GradedProgram Program(params ImmutableArray<GradedDecl> declarations) =>
+        Whole(new GradedProgram(declarations));
+
+    private static (string Name, TBody Body) BindType<TBody>(string name, Func<GradedType, TBody> body)
+        where TBody : Node
+    {
+        Guard.IsNotNull(body);
+        return Hygiene.Bind(Namespace.Type, name, own => body(new GradedType.Var(own)));
+    }
+
+    private static string Named(string name)
+    {
+        Guard.IsNotNullOrEmpty(name);
+        return name;
+    }
+
+    // Summing a node up throws on a null part now, rather than where the tree is first used.
+    private static TNode Whole<TNode>(TNode node)
+        where TNode : Node
+    {
+        _ = node.Summary;
+        return node;
+    }
+}
