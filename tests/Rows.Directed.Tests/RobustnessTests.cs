@@ -60,7 +60,7 @@ public sealed class RobustnessTests
     [MemberData(nameof(ShapeNames))]
     public void EveryShapeFitsASmallStack(string shape) =>
         SmallThread.Run(() => Assert.NotEmpty(
-            new DirectedLanguage().Check(new Request(Source(shape, shape == "lambdas" ? Deep : Depth))).Value));
+            new DirectedLanguage().Check(new Request(Source(shape, shape == "paths" ? Deep : Depth))).Value));
 
     [Fact]
     public void ADeepTreeIsComparedPrintedAndExplained() => SmallThread.Run(() =>

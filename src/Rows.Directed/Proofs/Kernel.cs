@@ -53,7 +53,7 @@ internal sealed class Kernel(DirectedContext context, Budget budget)
     /// <summary>Charges for a sequent that a proof will hold.</summary>
     public DirectedSequent Keep(DirectedSequent sequent)
     {
-        var size = sequent.Summary.Size + sequent.Wires.Length;
+        var size = sequent.Summary.Size;
         budget.CheckTypeSize(size);
         budget.SolverStep((int)Math.Min(int.MaxValue, size * StepsForAKeptNode));
         return sequent;

@@ -29,7 +29,9 @@ internal sealed class HtmlProof(ProofPage page)
                 font-size: 0.85rem; font-weight: 600; }
         .evidence { display: block; opacity: 0.75; }
         .evidence::before { content: "\21DD\A0"; }
-        .figure { display: block; overflow-x: auto; }
+        .figure { display: block; width: fit-content; max-width: 100%; overflow-x: auto; margin: 0.3rem 0;
+                  padding-top: 0.3rem; border-radius: 0.4rem; background: #8881; }
+        .figure svg { display: block; }
         .premises { margin-left: 0.4rem; padding-left: 0.7rem; border-left: 1px solid #8886; }
         </style>
         </head>
