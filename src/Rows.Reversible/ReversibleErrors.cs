@@ -7,6 +7,7 @@ internal static class ReversibleErrors
 {
     private const int MostUsesShown = 20;
     private const string UsedOnce = "a variable must be used exactly once, or the function could not run backwards";
+    private const string UseRec = "a recursive type is written with 'rec', and its values with 'fold'";
 
     /// <summary>Ends the check of a declaration that depends on a faulty one. It is never shown.</summary>
     public static Diagnostic Follows { get; } =
@@ -74,10 +75,10 @@ internal static class ReversibleErrors
     }
 
     public static Diagnostic InfiniteType(Node term, string has, string needs) => Diagnostic.Error(
-        "ROW1022",
-        term.Span,
-        $"{Subject(term)} would need an infinite type, for {has} to equal {needs}",
-        "a recursive type is written with 'rec', and its values with 'fold'");
+        "ROW1022", term.Span, $"{Subject(term)} would need an infinite type, for {has} to equal {needs}", UseRec);
+
+    public static Diagnostic InfiniteType(SourceSpan span) =>
+        Diagnostic.Error("ROW1022", span, "a part of this would need an infinite type", UseRec);
 
     public static Diagnostic NotRecursive(SourceSpan span, string type) =>
         Diagnostic.Error("ROW1023", span, $"'fold' needs a 'rec' type, but this is {type}");

@@ -132,6 +132,16 @@ public sealed class SafetyTests
         Assert.NotNull(error.Span.File);
     }
 
+    [Theory]
+    [InlineData("", " ; unit => unit", "ROW1020")]
+    [InlineData(" : I -> bit", "", "ROW1020")]
+    [InlineData("", " ; (y => (y | inl y))", "ROW1022")]
+    public void AnErrorInALongChainIsATypeErrorAndNoLimit(string annotation, string last, string code)
+    {
+        var text = $"{Header}term t{annotation} = id{Times(3_000, " ; x => inl x")}{last}";
+        Assert.Equal(code, Assert.Single(Language.Check(new Request(text) { Limits = Tight }).Diagnostics).Code);
+    }
+
     [Fact]
     public void SharedWorkIsDoneOnce()
     {

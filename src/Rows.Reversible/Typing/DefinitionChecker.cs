@@ -6,6 +6,8 @@ namespace Rows.Reversible;
 /// <param name="warnings">Where warnings go.</param>
 internal sealed class DefinitionChecker(Scope scope, Budget budget, List<Diagnostic> warnings)
 {
+    private const int StepsToLocate = 1_000_000;
+
     /// <param name="body">What to check.</param>
     /// <param name="annotation">The type that it must have, if one is given.</param>
     /// <param name="variables">The variables that it must use up.</param>
@@ -22,11 +24,13 @@ internal sealed class DefinitionChecker(Scope scope, Budget budget, List<Diagnos
         var linearity = new Linearity(scope, budget);
         var code = linearity.Resolve(body, variables.Keys);
 
-        var principal = Principal(code, given, linearity.Slots, stated);
+        var problem = new Problem(code, given, linearity.Slots, stated);
+        var principal = Principal(problem);
         var trials = new Unifier(budget, checksOccurrence: true);
         if (stated is not null && !trials.Try(code.Type, stated))
         {
-            throw Locate(code, given, linearity.Slots, stated);
+            var writer = new TypeWriter(scope.Types);
+            throw Locate(problem, ReversibleErrors.Mismatch(body, writer.Describe(code.Type), writer.Describe(stated)));
         }
 
         NarrowUses(code, trials);
@@ -38,45 +42,44 @@ internal sealed class DefinitionChecker(Scope scope, Budget budget, List<Diagnos
     }
 
     // A name is typed afresh at each use, so its most general type is found with no regard to the annotation.
-    private Scheme Principal(Code code, ImmutableArray<Ty> given, int slots, Ty? stated)
+    private Scheme Principal(Problem problem)
     {
-        var unifier = new Unifier(budget, checksOccurrence: false);
+        var (code, unifier) = (problem.Code, new Unifier(budget, checksOccurrence: false));
         try
         {
-            Infer(code, given, slots, new Ty.Meta(), unifier);
-            if (unifier.AreFinite(code.Subterms().Select(part => part.Type)))
-            {
-                return Scheme.Generalize(code.Type, budget);
-            }
+            Infer(problem, new Ty.Meta(), unifier, budget);
         }
         catch (Fault fault) when (!fault.IsLimit)
         {
-            throw Locate(code, given, slots, stated, fault);
+            throw Locate(problem, fault.Diagnostic);
         }
 
-        throw Locate(code, given, slots, stated);
+        return unifier.AreFinite(code.Subterms().Select(part => part.Type))
+            ? Scheme.Generalize(code.Type, budget)
+            : throw Locate(problem, ReversibleErrors.InfiniteType(code.Source.Span));
     }
 
     // The code is ill typed. Checking it again, against its annotation and with the occurs check at each step, finds
-    // the best place to say so. If that is too much work, the first report stands.
-    private Fault Locate(Code code, ImmutableArray<Ty> given, int slots, Ty? stated, Fault? first = null)
+    // the best place to say so. If that is too much work, what is known already is reported.
+    private Fault Locate(Problem problem, Diagnostic known)
     {
+        var allowance = new Budget(budget.Limits with { SolverSteps = StepsToLocate }, budget.Cancellation);
         try
         {
-            Infer(code, given, slots, stated ?? new Ty.Meta(), new Unifier(budget, checksOccurrence: true));
+            Infer(problem, problem.Stated ?? new Ty.Meta(), new Unifier(allowance, checksOccurrence: true), allowance);
         }
         catch (Fault fault)
         {
-            return fault.IsLimit ? first ?? fault : fault;
+            return fault.IsLimit ? new Fault(known) : fault;
         }
 
         throw new UnreachableException("The same constraints were solved in one order and not in another.");
     }
 
-    private void Infer(Code code, ImmutableArray<Ty> given, int slots, Ty expected, Unifier unifier)
+    private void Infer(Problem problem, Ty expected, Unifier unifier, Budget steps)
     {
-        var unknown = Enumerable.Range(given.Length, slots - given.Length).Select(Ty (_) => new Ty.Meta());
-        new Inference(scope, given.AddRange(unknown), unifier, budget).Check(code, expected);
+        var unknown = Enumerable.Range(0, problem.Slots - problem.Given.Length).Select(Ty (_) => new Ty.Meta());
+        new Inference(scope, problem.Given.AddRange(unknown), unifier, steps).Check(problem.Code, expected);
     }
 
     // What a use leaves undecided is taken from the name's listed type. A use at odds with that type is still sound.
@@ -93,4 +96,7 @@ internal sealed class DefinitionChecker(Scope scope, Budget budget, List<Diagnos
             }
         }
     }
+
+    /// <summary>Code to be typed, with the types of its first slots and its annotation.</summary>
+    private sealed record Problem(Code Code, ImmutableArray<Ty> Given, int Slots, Ty? Stated);
 }
