@@ -138,6 +138,14 @@ public sealed class ApiTests
     }
 
     [Fact]
+    public void ALongTypeIsCutShortInAMessage()
+    {
+        var wide = Enumerable.Repeat(UnitType, 100).Aggregate(ReversibleBuilder.Times);
+        var error = Assert.Single(Checker.Check(Unit, wide).Diagnostics);
+        Assert.Matches(@"^this has the type I, but … \* …( \* I){12} is expected$", error.Message);
+    }
+
+    [Fact]
     public void EachFaultIsReportedOnceAndWhatFollowsIsNot()
     {
         var result = Language.Check(new Request("""

@@ -9,6 +9,7 @@ namespace Rows.Reversible;
 internal sealed class TypeWriter(IReadOnlyDictionary<string, Ty> declared)
 {
     private const int LongestInMessage = 60;
+    private const int DeepestInMessage = 12;
     private const int Letters = 26;
 
     private readonly Dictionary<Ty, ReversibleType> _written = [];
@@ -16,6 +17,7 @@ internal sealed class TypeWriter(IReadOnlyDictionary<string, Ty> declared)
 
     // The nodes left to a type in a message, which may be huge or cyclic.
     private int? _room;
+    private int _depth;
 
     public ReversibleType Write(Ty type) => Write(type, Binders.None);
 
@@ -40,14 +42,17 @@ internal sealed class TypeWriter(IReadOnlyDictionary<string, Ty> declared)
             type = solution;
         }
 
-        if (_room-- <= 0)
+        if (_room is not null && (_room-- <= 0 || _depth > DeepestInMessage))
         {
             return new ReversibleType.Var("…");
         }
 
         if (type.Reach > 0 || (_room is not null && type is Ty.Binary or Ty.Rec))
         {
-            return WriteForm(type, binders);
+            _depth++;
+            var written = WriteForm(type, binders);
+            _depth--;
+            return written;
         }
 
         return _written.TryGetValue(type, out var known) ? known : _written[type] = WriteForm(type, Binders.None);
