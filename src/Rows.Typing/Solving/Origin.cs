@@ -1,0 +1,54 @@
+namespace Rows.Typing;
+
+/// <summary>Where a constraint or an equation comes from, for the sake of its diagnostic.</summary>
+internal readonly record struct Origin(SourceSpan Span, Site? Site = null)
+{
+    /// <summary>The labels of the fields that the fault lies in, outermost first.</summary>
+    public IEnumerable<Ty> Path => Sites.OfType<Site.Field>().Select(site => site.Label).Reverse();
+
+    /// <summary>The call or the argument that the fault lies in.</summary>
+    public Site? Enclosing => Sites.FirstOrDefault(site => site is not Site.Field);
+
+    private IEnumerable<Site> Sites
+    {
+        get
+        {
+            for (var site = Site; site is not null; site = (site as Site.Field)?.Outer)
+            {
+                yield return site;
+            }
+        }
+    }
+
+    public Origin InField(Ty label) => this with { Site = new Site.Field(label, Site) };
+}
+
+/// <summary>The part that a term plays in the one around it.</summary>
+internal abstract class Site
+{
+    /// <summary>A use of a function, an operator or a primitive form.</summary>
+    internal sealed class Call(string? name, Ty type, SourceSpan extent) : Site
+    {
+        /// <summary>The name as written, or null where a message need not give one.</summary>
+        public string? Name { get; } = name;
+
+        public Ty Type { get; } = type;
+
+        /// <summary>The whole call, with its arguments.</summary>
+        public SourceSpan Extent { get; } = extent;
+    }
+
+    internal sealed class Argument(Call of, int index) : Site
+    {
+        public Call Of { get; } = of;
+
+        public int Index { get; } = index;
+    }
+
+    internal sealed class Field(Ty label, Site? outer) : Site
+    {
+        public Ty Label { get; } = label;
+
+        public Site? Outer { get; } = outer;
+    }
+}

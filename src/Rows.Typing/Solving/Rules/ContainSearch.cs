@@ -1,0 +1,135 @@
+namespace Rows.Typing;
+
+/// <summary>Searches the givens for a containment at a known commutativity. It may solve unknown field types.</summary>
+internal sealed class ContainSearch(Goal goal)
+{
+    // Under lifts the goals of ContainConcat can grow for ever, so the visited set alone would not end the search.
+    private const int Deepest = 8;
+
+    private readonly Facts _facts = goal.Facts;
+    private readonly Solver _solver = goal.Solver;
+    private readonly HashSet<(Ty Part, Ty Whole)> _underWay = [];
+
+    public Evidence? Find(Ty part, Ty whole, Ty order)
+    {
+        (part, whole) = (part.Zonk(), whole.Zonk());
+        _solver.Setting.Budget.SolverStep();
+        if (part is Ty.Row { Count: 0 })
+        {
+            return Proofs.Empty(part, whole);
+        }
+
+        var below = _facts.Below(whole, order);
+        return ByPath(part, below, order) ?? ByMerge(part, whole, below, order) ?? ByHalves(part, whole, below, order);
+    }
+
+    /// <summary>The type of the nearest field with this label that is known to lie in a row.</summary>
+    public Ty? FieldType(Ty label, Ty whole) =>
+        _facts.Below(whole, Orders.C).About(label).FirstOrDefault()?.Contain.Part is Ty.Row row
+            ? row.TypeAt(label is Ty.Label literal ? row.Keys!.IndexOf(literal.Key) : 0)
+            : null;
+
+    /// <summary>The ways in which a row is known to be a combination: by a given, or by cutting a literal.</summary>
+    public IEnumerable<Evidence> Halves(Ty row, Ty order)
+    {
+        if (row is Ty.Row { Keys: not null } literal)
+        {
+            for (var cut = 1; cut < literal.Count; cut++)
+            {
+                _solver.Setting.Budget.SolverStep(literal.Count);
+                var (left, right) = (IndexMaps.Range(0, cut), IndexMaps.Range(cut, literal.Count - cut));
+                yield return Proofs.Concrete(
+                    literal.Select(left), literal.Select(right), literal, left.AddRange(right));
+            }
+        }
+
+        foreach (var fact in _facts.Combinations[row].Where(fact => Orders.AtMost(fact.Concat.Order, order)))
+        {
+            var whole = fact.Concat.Whole;
+            if (whole.Equals(row))
+            {
+                yield return fact;
+            }
+            else if (row is not Ty.Row && whole.Base() == row.Base()
+                && Factoring.Between(whole.Lifter(), row.Lifter()) is { } function)
+            {
+                yield return Proofs.Lift(function, fact);
+            }
+        }
+    }
+
+    private static Evidence? First(IEnumerable<Evidence> candidates, Func<Evidence, Evidence?> attempt) =>
+        candidates.Select(attempt).FirstOrDefault(proof => proof is not null);
+
+    private Evidence? ByPath(Ty part, Descent below, Ty order)
+    {
+        if (part is not Ty.Row literal)
+        {
+            return below.About(part.Base())
+                .FirstOrDefault(path => _solver.Store.Try(() => _solver.Unifier.Unify(path.Contain.Part, part)));
+        }
+
+        return First(below.About(literal.LabelAt(0)), path =>
+        {
+            var row = (Ty.Row)path.Contain.Part;
+            return LiteralRows.Locate(_solver.Theory, literal, row, order) is { } map
+                && _solver.Store.Try(() => _solver.Unifier.UnifyAlong(literal, row, map))
+                ? map.Length == row.Count && IndexMaps.IsIncreasing(map)
+                    ? path
+                    : Proofs.Trans(Proofs.Concrete(literal, row, map), path)
+                : null;
+        });
+    }
+
+    // ContainMerge:  ⟨lᵢ ▹ τᵢ⟩ ≲c ρ for each i, the lᵢ distinct  ⟹  ⟨l₁ ▹ τ₁, …⟩ ≲c ρ
+    private Evidence? ByMerge(Ty part, Ty whole, Descent below, Ty order)
+    {
+        if (order != Orders.C || part is not Ty.Row { Count: > 1, Keys: { } keys } literal
+            || keys.Any(key => keys.CountOf(key) > 1))
+        {
+            return null;
+        }
+
+        var fields = new Evidence[literal.Count];
+        var found = _solver.Store.Try(() =>
+            Enumerable.Range(0, literal.Count)
+                .All(i => (fields[i] = ByPath(literal.Select([i]), below, order)!) is not null));
+        return found ? new Evidence(Rule.ContainMerge, new Ty.Contain(order, part, whole), fields) : null;
+    }
+
+    private Evidence? ByHalves(Ty part, Ty whole, Descent below, Ty order)
+    {
+        if (_facts.Combinations.All.IsEmpty || _underWay.Count >= Deepest || !_underWay.Add((part, whole)))
+        {
+            return null;
+        }
+
+        // The part may itself be a combination, or lie in one.
+        var above = _facts.Combinations.All.Select(fact => fact.Concat.Whole)
+            .Where(row => !row.Equals(part) && !row.Equals(whole)).Distinct();
+        Evidence? Search() => Across(part, below, order) ?? above
+            .Select(row => _solver.Store.Try(() =>
+                ByPath(part, _facts.Below(row, order), order) is { } up && Across(row, below, order) is { } down
+                    ? Proofs.Trans(up, down)
+                    : null))
+            .FirstOrDefault(found => found is not null);
+        var proof = StackGuard.IsLow ? StackGuard.Continue(Search) : Search();
+        _underWay.Remove((part, whole));
+        return proof;
+    }
+
+    // ContainConcat:  ρ₀ ⊙ ρ₁ ~ ρ₂    ρ₃ ⊙ ρ₄ ~ ρ₅    ρ₀ ≲ ρ₃    ρ₁ ≲ ρ₄  ⟹  ρ₂ ≲ ρ₅
+    private Evidence? Across(Ty part, Descent below, Ty order) =>
+        First(
+            Halves(part, order),
+            inner => First(below.Rows, path => First(Halves(path.Contain.Part, order), outer => _solver.Store.Try(() =>
+        {
+            var (small, large) = (inner.Concat, outer.Concat);
+            return Find(small.Left, large.Left, order) is { } left && Find(small.Right, large.Right, order) is { } right
+                ? Proofs.Trans(
+                    new Evidence(
+                        Rule.ContainConcat, new Ty.Contain(order, part, large.Whole), inner, outer, left, right),
+                    path)
+                : null;
+        }))));
+}

@@ -1,0 +1,58 @@
+namespace Rows.Typing;
+
+/// <summary>Finds an earlier goal that asks the same as a new one, under the same givens.</summary>
+internal sealed class Sharing(SolverSetting setting)
+{
+    /// <summary>How many instances in a row may fail to make a constraint smaller.</summary>
+    public const int MostGrowth = 200;
+
+    // Instances that branch as they grow would fill memory long before any one path was too deep.
+    private const int MostGrowingGoals = 100_000;
+
+    // Keys are zonked. One that mentions a metavariable goes stale when that is solved, and its goal is entered afresh.
+    private readonly Dictionary<Question, Goal> _goals = [];
+    private int _growingGoals;
+
+    /// <summary>The evidence of an equal class, <c>All</c> or <c>Ind</c> goal, solved or not.</summary>
+    public Evidence? Find(Goal goal, Ty constraint)
+    {
+        if (constraint.IsClosed && setting.Proved.TryGetValue(constraint, out var proved))
+        {
+            return proved;
+        }
+
+        goal.Measure = constraint.Parts is [.., var subject] ? subject.Size : 0;
+        goal.Growth = goal.Parent is { } parent ? parent.Growth + (goal.Measure < parent.Measure ? 0 : 1) : 0;
+
+        // Only a goal that has shrunk all the way from its root is shared, so that no proof can come to cite itself.
+        if (goal.Growth == 0)
+        {
+            return Twin(goal, constraint, null)?.Hole;
+        }
+
+        return goal.Growth <= MostGrowth && ++_growingGoals <= MostGrowingGoals
+            ? null
+            : throw new Fault(setting.Errors.Endless(goal));
+    }
+
+    /// <summary>Another goal with the same key. If there is none, this goal is entered under it.</summary>
+    public Goal? Twin(Goal goal, Ty first, Ty? second)
+    {
+        var question = new Question(goal.Scope.Assumptions, first, second);
+        return _goals.TryAdd(question, goal) || _goals[question] == goal ? null : _goals[question];
+    }
+
+    /// <summary>Hands the closed proofs on to later declarations.</summary>
+    public void Publish()
+    {
+        foreach (var (question, goal) in _goals)
+        {
+            if (question is { Second: null, First.IsClosed: true } && goal.Hole.IsClosed)
+            {
+                setting.Proved.TryAdd(question.First, goal.Hole);
+            }
+        }
+    }
+
+    private sealed record Question(Scope? Assumptions, Ty First, Ty? Second);
+}

@@ -1,0 +1,17 @@
+namespace Rows.Typing;
+
+/// <summary>The built-in row theories. Each uses only what is public, as any other theory would.</summary>
+public static class RowTheory
+{
+    /// <summary>Labels are distinct, and a commutative row may be reordered freely.</summary>
+    public static IRowTheory Simple { get; } = new SimpleTheory();
+
+    /// <summary>Labels may repeat, and the leftmost hides the others. Fields with one label keep their order.</summary>
+    public static IRowTheory Scoped { get; } = new ScopedTheory();
+
+    /// <summary>A literal row has one field at most, so a combination can come only from a given.</summary>
+    public static IRowTheory Minimal { get; } = new MinimalTheory();
+
+    internal static IRowTheory Named(string name) =>
+        new[] { Simple, Scoped, Minimal }.Single(theory => theory.Name == name);
+}

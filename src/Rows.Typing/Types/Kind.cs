@@ -1,0 +1,99 @@
+namespace Rows.Typing;
+
+/// <summary>A kind. Unknowns live only while one written type is being checked, and are then made <c>*</c>.</summary>
+internal abstract class Kind
+{
+    public static Kind Star { get; } = new Basic();
+
+    public static Kind Label { get; } = new Basic();
+
+    public static Kind Comm { get; } = new Basic();
+
+    public static Kind Constraint { get; } = new Basic();
+
+    public static Kind StarRow { get; } = new Row(Star);
+
+    /// <summary>This kind, past any unknowns that are solved.</summary>
+    public Kind Resolved
+    {
+        get
+        {
+            var kind = this;
+            while (kind is Unknown { Solution: { } solution })
+            {
+                kind = solution;
+            }
+
+            return kind;
+        }
+    }
+
+    /// <summary>The kind of the fields of a row of this kind.</summary>
+    public Kind Element => ((Row)Resolved).Field;
+
+    /// <summary>Makes two kinds equal if it can. On kinds with no unknown it is plain equality.</summary>
+    public static bool Unify(Kind a, Kind b, Budget? budget = null)
+    {
+        if (a == b)
+        {
+            return true;
+        }
+
+        if (StackGuard.IsLow)
+        {
+            return StackGuard.Continue(Unify, a, b, budget);
+        }
+
+        budget?.SolverStep();
+        return (a.Resolved, b.Resolved) switch
+        {
+            var (x, y) when x == y => true,
+            (Unknown unknown, var other) => unknown.TrySolve(other, budget),
+            (var other, Unknown unknown) => unknown.TrySolve(other, budget),
+            (Row x, Row y) => Unify(x.Field, y.Field, budget),
+            (Arrow x, Arrow y) => Unify(x.Domain, y.Domain, budget) && Unify(x.Codomain, y.Codomain, budget),
+            _ => false,
+        };
+    }
+
+    private static bool Occurs(Unknown unknown, Kind kind, Budget? budget)
+    {
+        if (StackGuard.IsLow)
+        {
+            return StackGuard.Continue(Occurs, unknown, kind, budget);
+        }
+
+        budget?.SolverStep();
+        return kind.Resolved switch
+        {
+            Row row => Occurs(unknown, row.Field, budget),
+            Arrow arrow => Occurs(unknown, arrow.Domain, budget) || Occurs(unknown, arrow.Codomain, budget),
+            var other => other == unknown,
+        };
+    }
+
+    internal sealed class Row(Kind field) : Kind
+    {
+        public Kind Field { get; } = field;
+    }
+
+    internal sealed class Arrow(Kind domain, Kind codomain) : Kind
+    {
+        public Kind Domain { get; } = domain;
+
+        public Kind Codomain { get; } = codomain;
+    }
+
+    internal sealed class Unknown : Kind
+    {
+        public Kind? Solution { get; private set; }
+
+        public bool TrySolve(Kind solution, Budget? budget)
+        {
+            Solution = Occurs(this, solution, budget) ? null : solution;
+            return Solution is not null;
+        }
+    }
+
+    private sealed class Basic : Kind;
+}
