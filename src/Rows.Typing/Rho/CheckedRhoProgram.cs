@@ -1,0 +1,64 @@
+using Rows.Syntax;
+
+namespace Rows.Typing;
+
+/// <summary>
+/// A λρ⇒ program that has been checked. It is immutable, and nothing is elaborated until that is asked for.
+/// </summary>
+public sealed class CheckedRhoProgram
+{
+    private readonly IReadOnlyList<Declared> _declared;
+    private readonly bool _isWhole;
+
+    internal CheckedRhoProgram(
+        RhoEnvironment environment, IReadOnlyList<Declared> declared, bool isWhole, SourceSpan span)
+    {
+        (Environment, _declared, _isWhole, Span) = (environment, declared, isWhole, span);
+        Definitions =
+            [.. declared.OfType<Declared.OfTerm>().Select(term => new RhoDefinition(term.Definition, term.Aliases))];
+    }
+
+    /// <summary>The definitions, in order. A later one of a name hides an earlier one.</summary>
+    public ImmutableArray<RhoDefinition> Definitions { get; }
+
+    /// <summary>A context in which all that the program declares is in scope.</summary>
+    /// <exception cref="InvalidOperationException">The program is what was recovered of one with errors.</exception>
+    public RhoContext Context => RhoContext.Of(Whole().Environment);
+
+    internal RhoEnvironment Environment { get; }
+
+    internal SourceSpan Span { get; }
+
+    /// <summary>The program as a self-contained Fω⊗⊕ program, with as much of the prelude as it uses.</summary>
+    /// <exception cref="InvalidOperationException">The program is what was recovered of one with errors.</exception>
+    public FwProgram Elaborate(CancellationToken cancellation = default) =>
+        Translation.Of(Whole()._declared, Environment, cancellation);
+
+    private CheckedRhoProgram Whole() =>
+        _isWhole ? this : ThrowHelper.ThrowInvalidOperationException<CheckedRhoProgram>("The program has errors.");
+}
+
+/// <summary>A definition that has been checked.</summary>
+public sealed class RhoDefinition
+{
+    private readonly AliasTable _aliases;
+
+    internal RhoDefinition(Global.Definition definition, AliasTable aliases) =>
+        (Checked, _aliases) = (definition, aliases);
+
+    /// <summary>Its name.</summary>
+    public string Name => Checked.Name;
+
+    /// <summary>
+    /// Its type, with any <c>Ind</c> that its body needs. Attached as its signature, this is accepted.
+    /// </summary>
+    public RhoScheme Type => field ??= RhoQuoter.Scheme(Checked.Type, _aliases);
+
+    /// <summary>Why its body has that type.</summary>
+    public Derivation Derivation => new RhoExplanation(_aliases).Of(Checked.Body.Value);
+
+    internal Global.Definition Checked { get; }
+
+    /// <summary>The name and the type, on one line.</summary>
+    public override string ToString() => $"{Name} : {Type.TryPrint(PrintOptions.OneLine, default)}";
+}

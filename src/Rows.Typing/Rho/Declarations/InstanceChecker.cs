@@ -1,0 +1,135 @@
+using Rows.Syntax;
+
+namespace Rows.Typing;
+
+/// <summary>Checks one instance, and adds it to the environment, even if only its head is sound.</summary>
+internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, RhoDecl.Instance declaration)
+{
+    private readonly RhoEnvironment _environment = session.Environment;
+    private RhoInstance? _added;
+
+    /// <summary>Requires that no type could match both this instance and one in scope.</summary>
+    public static Instance RequireApart(RhoSession session, Instance instance, SourceSpan span)
+    {
+        var solver = new Solver(session.Setting);
+        Ty Fresh(Instance of) =>
+            of.Scheme.Body.Instantiate(
+                of.Scheme.Binders.ConvertAll<Ty>(binder => solver.Store.Fresh(binder.Domain, 0)));
+        string Show(Instance of) =>
+            session.Errors.Show(
+                of.Scheme.Body.Instantiate(
+                    of.Scheme.Binders.ConvertAll<Ty>(binder => new Ty.Var(binder.Name, binder.Domain, 0))));
+
+        var rival = session.Environment.InstancesOf(instance.Class)
+            .FirstOrDefault(other => solver.Store.Probe(() => solver.Unifier.Unify(Fresh(other), Fresh(instance))));
+        return rival is null ? instance : throw RhoErrors.Overlap(span, Show(instance), Show(rival), rival.Span);
+    }
+
+    // Inst:  ā, ψ̄ ⊨ TC′ᵢ τ    ā, ψ̄ ⊢ Mⱼ : σⱼ[τ/a]  ⟹  instance ψ̄ ⇒ TC τ { mⱼ = Mⱼ }
+    public RhoInstance Check() => IndGains.Settle(gains =>
+    {
+        if (_added is not null)
+        {
+            _environment.Remove(_added);
+        }
+
+        var instance = ReadHead(gains);
+        RequireApart(session, instance, declaration.Span);
+        _environment.Add(_added = instance);
+        var methods = MethodsOf(instance.Class);
+        instance.Body = bodies.Check(session, gains, (own, ownGains) => CheckBody(own, ownGains, instance, methods));
+        return instance;
+    });
+
+    private RhoInstance ReadHead(IndGains gains)
+    {
+        var typeClass = _environment.Type(declaration.ClassName) switch
+        {
+            TypeName.Constant(TypeClass found) => found,
+            TypeName.Broken => throw new Abandoned(),
+            null =>
+                throw RhoErrors.UnknownType(
+                    declaration.Span,
+                    declaration.ClassName,
+                    session.Errors.Suggest(declaration.ClassName, _environment.TypeNames)),
+            _ => throw RhoErrors.NotAClass(declaration.Span, declaration.ClassName),
+        };
+        var unknowns = new KindUnknowns();
+        var kinds = new KindChecker(session, unknowns) { Enclosing = declaration.Span };
+        var binders =
+            kinds.Binders([.. declaration.Head.FreeVariables().Select(name => new RhoTypeBinder(name, null))]);
+        var type = kinds.Qualified(
+            binders,
+            declaration.Context,
+            () => typeClass.Apply(kinds.Check(declaration.Head, typeClass.Parameter)),
+            gains.Of(declaration));
+        unknowns.Default();
+        return new RhoInstance(
+            typeClass, Scheme.Quantify(binders, type), declaration.Span)
+        { IsLibrary = bodies.IsForLibrary };
+    }
+
+    /// <summary>The bodies of the methods, in the order of the class.</summary>
+    private List<RhoMethod> MethodsOf(TypeClass typeClass)
+    {
+        var names = typeClass.Methods.Select(method => method.Name).ToHashSet();
+        var given = new Dictionary<string, RhoMethod>();
+        foreach (var method in declaration.Methods)
+        {
+            if (!names.Contains(method.Name))
+            {
+                throw RhoErrors.UnknownMethod(
+                    method.Span, method.Name, typeClass.Name, session.Errors.Suggest(method.Name, names));
+            }
+
+            if (!given.TryAdd(method.Name, method))
+            {
+                throw RhoErrors.Repeated(method.Span, "method", method.Name);
+            }
+        }
+
+        return [
+            .. typeClass.Methods.Select(
+                method =>
+                    given.GetValueOrDefault(method.Name)
+                        ?? throw RhoErrors.MissingMethod(declaration.Span, method.Name, typeClass.Name))];
+    }
+
+    private InstanceBody CheckBody(RhoSession own, IndGains gains, RhoInstance instance, List<RhoMethod> methods)
+    {
+        var (variables, givens, conclusion) =
+            new Inference(own, gains, declaration.Span).Signatures.Open(instance.Type, declaration);
+        var (head, scope) = (((Ty.App)conclusion).Argument, Scope.Empty.Enter(givens));
+        T Within<T>(SolverSetting setting, Func<Inference, T> check)
+        {
+            var inference = new Inference(own, gains, declaration.Span, setting) { Scope = scope };
+            Array.ForEach(variables, variable => inference.TypeVariables.Bind(variable.Name, variable));
+            var result = check(inference);
+            new Conclusion(inference).Close();
+            return result;
+        }
+
+        // The dictionary holds its superclasses' evidence outright, so that evidence cannot rest on the dictionary.
+        var without = new SolverSetting(
+            own.Theory,
+            own.Budget,
+            own.Errors,
+            typeClass => own.Setting.InstancesOf(typeClass).Where(other => other != instance));
+        var origin = new Origin(
+            declaration.Span, new Site.Call($"instance {own.Errors.Show(conclusion)}", conclusion, declaration.Span));
+        var supers = Within(
+            without,
+            inference =>
+                instance.Class.Supers.Select(super => inference.Want(super.Instantiate(head), origin))
+                    .ToImmutableArray());
+
+        // Proofs that rest on this attempt at the instance must not outlive it.
+        var inner = new SolverSetting(own.Theory, own.Budget, own.Errors, own.Setting.InstancesOf);
+        var typed = methods.Select((method, i) =>
+            Within(
+                inner,
+                inference =>
+                    inference.Signatures.Check(method.Body, instance.Class.Methods[i].Type.Instantiate(head), null)));
+        return new InstanceBody(Implicit.Of(variables, givens), [.. typed], supers);
+    }
+}

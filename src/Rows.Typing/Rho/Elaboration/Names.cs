@@ -1,0 +1,63 @@
+using Rows.Syntax;
+
+namespace Rows.Typing;
+
+/// <summary>
+/// Gives out the names of one translation. A top-level name is unique, and differs from every local one, so nothing
+/// can be captured whatever order declarations are emitted in. A local name is unique within its declaration.
+/// </summary>
+internal sealed class Names(Lexicon lexicon, IEnumerable<string> reserved)
+{
+    private readonly HashSet<string> _global = [.. reserved];
+    private readonly HashSet<string> _everLocal = [];
+    private readonly Dictionary<string, int> _suffixes = [];
+
+    /// <summary>
+    /// A top-level name as near to the wanted one as may be, and one more made from it where that is asked for.
+    /// </summary>
+    public string Global(string wanted, string fallback, Func<string, string>? companion = null)
+    {
+        bool IsFree(string name) => !_global.Contains(name) && !_everLocal.Contains(name);
+        var name = Pick(
+            wanted,
+            fallback,
+            _suffixes,
+            candidate => IsFree(candidate) && (companion is null || IsFree(companion(candidate))));
+        _global.Add(name);
+        _global.Add(companion?.Invoke(name) ?? name);
+        return name;
+    }
+
+    public Locals ForDeclaration() => new(this);
+
+    private string Pick(string wanted, string fallback, Dictionary<string, int> suffixes, Func<string, bool> isFree)
+    {
+        var stem = wanted != "_" && lexicon.IsWord(wanted) ? wanted : fallback;
+        var name = stem;
+        while (lexicon.IsKeyword(name) || !isFree(name))
+        {
+            name = stem + (char.IsDigit(stem[^1]) ? "_" : "") + Literals.Integer(
+                suffixes[stem] = suffixes.GetValueOrDefault(stem) + 1);
+        }
+
+        return name;
+    }
+
+    internal sealed class Locals(Names names)
+    {
+        private readonly HashSet<string> _taken = [];
+        private readonly Dictionary<string, int> _suffixes = [];
+
+        public string Fresh(string wanted, string fallback = "x")
+        {
+            var name = names.Pick(
+                wanted,
+                fallback,
+                _suffixes,
+                candidate => !_taken.Contains(candidate) && !names._global.Contains(candidate));
+            _taken.Add(name);
+            names._everLocal.Add(name);
+            return name;
+        }
+    }
+}

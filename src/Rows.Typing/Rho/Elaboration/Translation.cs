@@ -1,0 +1,129 @@
+using Rows.Syntax;
+
+namespace Rows.Typing;
+
+/// <summary>
+/// One Fω⊗⊕ program in the making. A declaration is emitted when it is first needed, so it comes before its user, and
+/// a translation holds only as much of the prelude as it uses.
+/// </summary>
+internal sealed class Translation
+{
+    private readonly List<FwDecl> _declarations = [];
+    private readonly Dictionary<Global, string> _terms = [];
+    private readonly Dictionary<Ty, string> _types = [];
+    private readonly Dictionary<Instance, string> _instances = [];
+    private readonly HashSet<string> _emitted = [];
+    private readonly Dictionary<string, string> _support = [];
+
+    public Translation(RhoEnvironment environment, CancellationToken cancellation)
+    {
+        (Aliases, Cancellation, NamesLabels) = (environment.Aliases, cancellation, environment.Prelude is not null);
+        Names = new Names(FwLexicon.Instance, BaseTypes.All.Select(type => type.Name).Concat(Primitives.Names));
+    }
+
+    public Names Names { get; }
+
+    public AliasTable Aliases { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    /// <summary>Whether a label's value is its text, rather than <c>()</c> as in the paper.</summary>
+    public bool NamesLabels { get; }
+
+    public FwType LabelType => NamesLabels ? new FwType.Var(BaseTypes.String.Name) : TypeElaborator.Unit;
+
+    /// <summary>The names given to large closed types.</summary>
+    public Dictionary<Ty, FwType> NamedTypes { get; } = [];
+
+    /// <summary>The names given to closed evidence, by what it proves.</summary>
+    public Dictionary<Ty, FwTerm> NamedEvidence { get; } = [];
+
+    /// <summary>The names given to coercions between wide, closed rows.</summary>
+    public Dictionary<Coercion, FwTerm> NamedCoercions { get; } = [];
+
+    public FwProgram Program => new([.. _declarations]);
+
+    public static FwProgram Of(
+        IReadOnlyList<Declared> program, RhoEnvironment environment, CancellationToken cancellation)
+    {
+        var translation = new Translation(environment, cancellation);
+
+        // Names are taken from the end, so that the definition which hides the others is the one to keep its name.
+        foreach (var declared in program.Reverse())
+        {
+            _ = declared switch
+            {
+                Declared.OfTerm(var definition, _) => translation.Reserve(definition),
+                Declared.OfType(var type) => translation.Reserve(type),
+                _ => null,
+            };
+        }
+
+        foreach (var declared in program)
+        {
+            _ = declared switch
+            {
+                Declared.OfTerm(var definition, _) => translation.NameOf(definition),
+                Declared.OfType(var type) => translation.NameOf(type),
+                Declared.OfInstance(var instance) => translation.NameOf(instance),
+                _ => null,
+            };
+        }
+
+        return translation.Program;
+    }
+
+    public string NameOf(Global global) => global switch
+    {
+        Global.Definition definition =>
+            Emit(Reserve(definition), name => new DeclarationElaborator(this).Definition(name, definition)),
+        Global.Conversion conversion => Global.Conversion.NameOf(NameOf(conversion.Owner), conversion.Unwraps),
+        _ => global.Name,
+    };
+
+    public string NameOf(Ty.Con type) => type switch
+    {
+        Newtype newtype =>
+            Emit(Reserve(type), name => new DeclarationElaborator(this, namesTypes: false).Newtype(name, newtype)),
+        TypeClass typeClass => Emit(Reserve(type), name => new DeclarationElaborator(this).Class(name, typeClass)),
+        _ => type.Name,
+    };
+
+    public string NameOf(Instance instance)
+    {
+        if (!_instances.TryGetValue(instance, out var name))
+        {
+            var subject = instance.Head.Root() switch { Ty.Con constant => constant.Name, Ty.Data data => data.Shape.ToString(), _ => "" };
+            _instances[instance] = name = Names.Global($"dict{instance.Class.Name}{subject}", "dict");
+        }
+
+        return Emit(name, name => new DeclarationElaborator(this).Instance(name, (RhoInstance)instance));
+    }
+
+    /// <summary>
+    /// A declaration that translations share, such as the type of some evidence, made once under its key.
+    /// </summary>
+    public string Support(string key, string wanted, Func<string, FwDecl> declare) =>
+        _support.TryGetValue(key, out var name) ? name : _support[key] = Add(wanted, declare);
+
+    /// <summary>Emits a declaration under a new name.</summary>
+    public string Add(string wanted, Func<string, FwDecl> declare) => Emit(Names.Global(wanted, "T"), declare);
+
+    private string Reserve(Global.Definition definition) =>
+        _terms.TryGetValue(definition, out var name) ? name : _terms[definition] = Names.Global(definition.Name, "x");
+
+    private string Reserve(Ty.Con type) => _types.TryGetValue(type, out var name)
+        ? name
+        : _types[type] = Names.Global(
+            char.IsUpper(type.Name, 0) ? type.Name : "T", "T", wrap => Global.Conversion.NameOf(wrap, unwraps: true));
+
+    private string Emit(string name, Func<string, FwDecl> declare)
+    {
+        if (_emitted.Add(name))
+        {
+            _declarations.Add(StackGuard.IsLow ? StackGuard.Continue(declare, name) : declare(name));
+        }
+
+        return name;
+    }
+}

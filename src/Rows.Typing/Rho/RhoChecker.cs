@@ -1,0 +1,198 @@
+using Rows.Syntax;
+
+namespace Rows.Typing;
+
+/// <summary>
+/// The judgements of λρ⇒, each of which can be asked alone. A checker is immutable, and one serves every thread. One
+/// made here has the paper's bare calculus; a <c>RowsEngine</c> has one with the prelude.
+/// </summary>
+public sealed class RhoChecker
+{
+    private readonly RhoEnvironment _environment;
+    private readonly ImmutableDictionary<string, ModuleLoader> _modules;
+    private readonly CheckedTheory _theory;
+    private readonly Limits _limits;
+
+    /// <summary>Makes a checker with no prelude.</summary>
+    /// <param name="theory">The row theory; <see cref="RowTheory.Simple"/> if none is given.</param>
+    /// <param name="limits">The limits; <see cref="Limits.Default"/> if none are given.</param>
+    public RhoChecker(IRowTheory? theory = null, Limits? limits = null)
+        : this(theory ?? RowTheory.Simple, limits ?? Limits.Default, RhoEnvironment.Bare, [])
+    {
+    }
+
+    internal RhoChecker(
+        IRowTheory theory,
+        Limits limits,
+        RhoEnvironment environment,
+        ImmutableDictionary<string, ModuleLoader> modules) =>
+        (_theory, _limits, _environment, _modules) = (new CheckedTheory(theory), limits, environment, modules);
+
+    /// <summary>
+    /// Checks a program. After an error, <see cref="Result{T}.Recovered"/> has the definitions that are sound.
+    /// </summary>
+    public Result<CheckedRhoProgram> Check(RhoProgram program, CancellationToken cancellation = default)
+    {
+        Guard.IsNotNull(program);
+        var budget = new Budget(_limits, cancellation);
+        return Result.Catch(() => Admitted(program, budget), program.Span).Then(admitted => Check(admitted, budget));
+    }
+
+    /// <summary>
+    /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
+    /// </summary>
+    public Result<CheckedRhoProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
+        RhoParser.ParseWithStandIns(source, _limits, cancellation)
+            .ThenRecovered(program => Check(program, new Budget(_limits, cancellation)));
+
+    /// <summary>Infers the type of a term, and generalises it as a top-level definition would be.</summary>
+    public Result<RhoJudgement> Infer(
+        RhoTerm term, RhoContext? context = null, CancellationToken cancellation = default) =>
+        Judge(
+            term,
+            context,
+            inference => new Conclusion(inference).Generalise(inference.Terms.Infer(term)),
+            cancellation);
+
+    /// <summary>Checks a term against a type, whose variables are in scope in the term.</summary>
+    public Result<RhoJudgement> Check(
+        RhoTerm term, RhoScheme type, RhoContext? context = null, CancellationToken cancellation = default)
+    {
+        Guard.IsNotNull(term);
+        Guard.IsNotNull(type);
+        var annotated = new RhoTerm.Annotated(term, type) { Span = term.Span };
+        return Judge(
+            annotated,
+            context,
+            inference => Closed(inference, inference.Signatures.Check(term, inference.Signatures.Read(type), type)),
+            cancellation);
+    }
+
+    /// <summary>Decides whether the context's givens, and the instances in scope, prove a constraint.</summary>
+    /// <returns>The proof, whose elaboration is the evidence. A <c>_</c> in the constraint is filled in.</returns>
+    public Result<RhoJudgement> Entail(
+        RhoType constraint, RhoContext? context = null, CancellationToken cancellation = default) => Judge(
+        constraint,
+        context,
+        inference =>
+            Closed(
+                inference,
+                new Typed.Proof(
+                    inference.Want(
+                        inference.Read(kinds => kinds.Check(constraint, Kind.Constraint)),
+                        new Origin(constraint.Span)))),
+        cancellation);
+
+    /// <summary>Decides whether a term of one type may stand where another is expected.</summary>
+    /// <returns>The proof, whose elaboration is the coercion.</returns>
+    public Result<RhoJudgement> Subsume(
+        RhoScheme subtype, RhoScheme supertype, RhoContext? context = null, CancellationToken cancellation = default)
+    {
+        Guard.IsNotNull(supertype);
+        return Check(
+            new RhoTerm.Var(" x") { Span = supertype.Span },
+            supertype,
+            (context ?? RhoContext.Empty).WithTerm(" x", subtype),
+            cancellation);
+    }
+
+    /// <summary>Infers the kind of a type.</summary>
+    public Result<RhoKind> KindOf(RhoType type, RhoContext? context = null, CancellationToken cancellation = default) =>
+        Read(type, context, (_, _, read) => RhoQuoter.Quote(read.Kind), cancellation);
+
+    /// <summary>The normal form of a type: aliases expanded, and lifts computed or fused.</summary>
+    public Result<RhoType> Normalize(
+        RhoType type, RhoContext? context = null, CancellationToken cancellation = default) =>
+        Read(type, context, (_, _, read) => RhoQuoter.Scheme(read, AliasTable.Empty).Body, cancellation);
+
+    /// <summary>
+    /// Whether two types have the same normal form. To allow for reordering, use <see cref="Subsume"/>.
+    /// </summary>
+    public Result<bool> AreEquivalent(
+        RhoType left, RhoType right, RhoContext? context = null, CancellationToken cancellation = default)
+    {
+        Guard.IsNotNull(right);
+        return Read<Ty[]>(
+            left,
+            context,
+            (_, open, read) => [read, open.Read(right, kinds => kinds.Check(right, read.Kind))],
+            cancellation)
+            .Select(both => both[0].Equals(both[1]));
+    }
+
+    /// <summary>
+    /// Elaborates a type, as the alias <c>Main</c> of an Fω⊗⊕ program. It is a function of the context's type
+    /// variables.
+    /// </summary>
+    public Result<FwProgram> Elaborate(
+        RhoType type, RhoContext? context = null, CancellationToken cancellation = default) => Read(
+        type,
+        context,
+        (session, open, read) =>
+        {
+            var translation = new Translation(session.Environment, cancellation);
+            var closed =
+                open.Variables.Reverse().Aggregate(read, (body, variable) => Substitutions.Lambda(variable, body));
+            translation.Add(
+                "Main", name => new FwDecl.Alias(name, new DeclarationElaborator(translation).Types.Of(closed)));
+            return translation.Program;
+        },
+        cancellation);
+
+    /// <summary>Infers a type without generalising, as for <c>main</c>, so that the term can be run.</summary>
+    internal Result<RhoJudgement> InferValue(RhoTerm term, RhoContext? context, CancellationToken cancellation) =>
+        Judge(term, context, inference => Closed(inference, inference.Terms.Infer(term)), cancellation);
+
+    private static RhoProgram Admitted(RhoProgram program, Budget budget)
+    {
+        budget.Admit(program);
+        return program;
+    }
+
+    private static Typed Closed(Inference inference, Typed typed)
+    {
+        new Conclusion(inference).Close();
+        return typed;
+    }
+
+    private Result<CheckedRhoProgram> Check(RhoProgram program, Budget budget)
+    {
+        var session = new RhoSession(new RhoEnvironment(_environment), _theory, budget);
+        var checker = new ProgramChecker(session, _modules, BodyChecker.AtOnce);
+        checker.Check(program);
+        var isWhole = checker.Declared.Count == program.Declarations.Length;
+        return Result.Of(
+            new CheckedRhoProgram(session.Environment, checker.Declared, isWhole, program.Span), session.Diagnostics);
+    }
+
+    private Result<RhoJudgement> Judge(
+        Node subject, RhoContext? context, Func<Inference, Typed> judge, CancellationToken cancellation) => Within(
+        subject,
+        context,
+        (session, open) =>
+        {
+            var typed = IndGains.Settle(gains => judge(open.Begin(gains, subject)));
+            return new RhoJudgement(session.Environment, typed, open.Close(typed));
+        },
+        cancellation);
+
+    private Result<T> Read<T>(
+        RhoType type, RhoContext? context, Func<RhoSession, OpenContext, Ty, T> use, CancellationToken cancellation)
+        where T : class =>
+            Within(
+                type,
+                context,
+                (session, open) => use(session, open, open.Read(type, kinds => kinds.Infer(type))),
+                cancellation);
+
+    private Result<T> Within<T>(
+        Node subject, RhoContext? context, Func<RhoSession, OpenContext, T> work, CancellationToken cancellation)
+        where T : class
+    {
+        Guard.IsNotNull(subject);
+        context ??= RhoContext.Empty;
+        var session = new RhoSession(context.Program ?? _environment, _theory, new Budget(_limits, cancellation));
+        return Result.Of(
+            session.Attempt(subject.Span, () => work(session, new OpenContext(session, context))), session.Diagnostics);
+    }
+}
