@@ -6,8 +6,10 @@ namespace Rows.Cli;
 internal sealed class CommandLine
 {
     private readonly Terminal _terminal;
-    private readonly Argument<string> _file = new("FILE") { Description = "The program. Its extension picks the calculus." };
-    private readonly Option<string> _theory = new("--theory") { Description = "The row theory (default: simple).", Recursive = true };
+    private readonly Argument<string> _file =
+        new("FILE") { Description = "The program. Its extension picks the calculus." };
+    private readonly Option<string> _theory =
+        new("--theory") { Description = "The row theory (default: simple).", Recursive = true };
 
     private CommandLine(Terminal terminal)
     {
@@ -42,7 +44,8 @@ internal sealed class CommandLine
         var files = new Argument<string[]>("FILE") { Description = "The programs.", Arity = ArgumentArity.OneOrMore };
         var command = new Command("check", "Print the type of each definition.") { files };
         command.SetAction(parsed =>
-            parsed.GetRequiredValue(files).Max(path => Run(parsed, path, (language, request) => language.Check(request))));
+            parsed.GetRequiredValue(files)
+                .Max(path => Run(parsed, path, (language, request) => language.Check(request))));
         return command;
     }
 
@@ -50,7 +53,8 @@ internal sealed class CommandLine
     {
         var json = new Option<bool>("--json") { Description = "Print the value as JSON." };
         var command = new Command("run", "Print the value of main.") { _file, json };
-        return Acting(command, (parsed, language, request) => language.Run(request with { Json = parsed.GetValue(json) }));
+        return Acting(
+            command, (parsed, language, request) => language.Run(request with { Json = parsed.GetValue(json) }));
     }
 
     private Command Translate() => Acting(
@@ -60,20 +64,25 @@ internal sealed class CommandLine
     private Command Explain()
     {
         var name = new Argument<string>("NAME") { Description = "The definition to explain." };
-        var format = new Option<ExplainFormat>("--format") { Description = "The form of the derivation (default: text)." };
+        var format =
+            new Option<ExplainFormat>("--format") { Description = "The form of the derivation (default: text)." };
         format.AcceptOnlyFromAmong("text", "latex", "html");
         var command = new Command("explain", "Print the derivation of a definition.") { _file, name, format };
         return Acting(
-            command, (parsed, language, request) => language.Explain(request, parsed.GetRequiredValue(name), parsed.GetValue(format)));
+            command, (parsed, language, request) => language.Explain(
+                request, parsed.GetRequiredValue(name), parsed.GetValue(format)));
     }
 
     private Command Acting(Command command, Func<ParseResult, Language, Request, Result<string>?> act)
     {
-        command.SetAction(parsed => Run(parsed, parsed.GetRequiredValue(_file), (language, request) => act(parsed, language, request)));
+        command.SetAction(
+            parsed =>
+                Run(parsed, parsed.GetRequiredValue(_file), (language, request) => act(parsed, language, request)));
         return command;
     }
 
     private int Run(ParseResult parsed, string path, Func<Language, Request, Result<string>?> act) =>
         (int)new FileCommand(parsed.CommandResult.Command.Name, _terminal).Run(
-            path, (language, file) => act(language, new Request(file) { Theory = parsed.GetValue(_theory) ?? "simple" }));
+            path, (language, file) => act(
+                language, new Request(file) { Theory = parsed.GetValue(_theory) ?? "simple" }));
 }

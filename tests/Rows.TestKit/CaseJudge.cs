@@ -7,7 +7,9 @@ internal static class CaseJudge
 {
     /// <param name="id">The case.</param>
     /// <param name="language">The calculus that it is written in.</param>
-    /// <param name="target">The calculus that must accept the translation of an accepted program, if there is one.</param>
+    /// <param name="target">
+    /// The calculus that must accept the translation of an accepted program, if there is one.
+    /// </param>
     public static void Judge(string id, Language language, Language? target = null)
     {
         var test = CaseFile.Get(id);
@@ -67,16 +69,19 @@ internal static class CaseJudge
         Require(found.Count > 0, $"no {severity}; the result is:\n{result}");
 
         // The echoed source holds every name, so only codes, messages and notes count.
-        var message = string.Join('\n', found.SelectMany(d => d.Notes.Select(note => note.Message).Prepend($"{d.Code}: {d.Message}")));
+        var message = string.Join(
+            '\n', found.SelectMany(d => d.Notes.Select(note => note.Message).Prepend($"{d.Code}: {d.Message}")));
         foreach (var text in Texts(texts))
         {
-            Require(message.Contains(text, StringComparison.OrdinalIgnoreCase), $"the message lacks '{text}':\n{report}");
+            Require(
+                message.Contains(text, StringComparison.OrdinalIgnoreCase), $"the message lacks '{text}':\n{report}");
         }
 
         var marked = test.Lines.Index().Where(line => line.Item.EndsWith("-- here", StringComparison.Ordinal));
         foreach (var (index, _) in marked)
         {
-            Require(found.Any(diagnostic => diagnostic.Span.Line == index + 1), $"nothing on line {index + 1}:\n{report}");
+            Require(
+                found.Any(diagnostic => diagnostic.Span.Line == index + 1), $"nothing on line {index + 1}:\n{report}");
         }
     }
 
@@ -84,13 +89,16 @@ internal static class CaseJudge
         texts.Split(" | ", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     private static bool IsLabelFree(JsonElement value) =>
-        value.ValueKind == JsonValueKind.Array ? value.EnumerateArray().All(IsLabelFree) : value.ValueKind != JsonValueKind.Object;
+        value.ValueKind == JsonValueKind.Array
+            ? value.EnumerateArray().All(IsLabelFree)
+            : value.ValueKind != JsonValueKind.Object;
 
     // Unlike JsonElement.DeepEquals, this minds the order of keys.
     private static bool Same(JsonElement a, JsonElement b) => a.ValueKind == b.ValueKind && a.ValueKind switch
     {
         JsonValueKind.Array => Pairwise(a.EnumerateArray(), b.EnumerateArray(), Same),
-        JsonValueKind.Object => Pairwise(a.EnumerateObject(), b.EnumerateObject(), (x, y) => x.Name == y.Name && Same(x.Value, y.Value)),
+        JsonValueKind.Object =>
+            Pairwise(a.EnumerateObject(), b.EnumerateObject(), (x, y) => x.Name == y.Name && Same(x.Value, y.Value)),
         JsonValueKind.Number when a.TryGetInt64(out var x) && b.TryGetInt64(out var y) => x == y,
         JsonValueKind.Number => Math.Abs(a.GetDouble() - b.GetDouble()) <= 1e-9 * Math.Abs(b.GetDouble()),
         _ => a.ToString() == b.ToString(),

@@ -25,8 +25,11 @@ internal static class Fuzzer
     public static int Run(Language language, int rounds, Language? target = null)
     {
         var corpus = CaseFile.All(language.Extension).Select(test => (test.Source.Text, test.Theory))
-            .Concat(Repository.Files("examples", "*" + language.Extension).Select(path => (Repository.Read(path).Text, Theory: "simple")))
-            .Select(sample => (Pieces: Piece.Matches(sample.Text).Select(match => match.Value).ToArray(), sample.Theory))
+            .Concat(
+                Repository.Files("examples", "*" + language.Extension)
+                    .Select(path => (Repository.Read(path).Text, Theory: "simple")))
+            .Select(
+                sample => (Pieces: Piece.Matches(sample.Text).Select(match => match.Value).ToArray(), sample.Theory))
             .ToArray();
         var random = new Random(Setting("ROWS_SEED") ?? 1);
         var duration = TimeSpan.FromMinutes(Setting("ROWS_FUZZ_MINUTES") ?? 0);
@@ -42,7 +45,8 @@ internal static class Fuzzer
             }
             catch (Exception failure)
             {
-                throw new InvalidOperationException($"Round {round} failed, under the theory {theory}, on:\n{mutant}", failure);
+                throw new InvalidOperationException(
+                    $"Round {round} failed, under the theory {theory}, on:\n{mutant}", failure);
             }
         }
 
@@ -50,7 +54,9 @@ internal static class Fuzzer
     }
 
     private static int? Setting(string name) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text
+            ? int.Parse(text, CultureInfo.InvariantCulture)
+            : null;
 
     private static bool Try(Language language, Language? target, Request request)
     {
@@ -106,7 +112,8 @@ internal static class Fuzzer
         var at = pieces.FindLastIndex(near, piece => char.IsLetterOrDigit(piece[0]));
         if (at >= 0)
         {
-            var alike = pieces.FindAll(piece => char.GetUnicodeCategory(piece[0]) == char.GetUnicodeCategory(pieces[at][0]));
+            var alike =
+                pieces.FindAll(piece => char.GetUnicodeCategory(piece[0]) == char.GetUnicodeCategory(pieces[at][0]));
             pieces[at] = alike[random.Next(alike.Count)];
         }
     }

@@ -1,7 +1,47 @@
+using System.Text;
+using Rows.Syntax;
+using Rows.Typing;
+
 namespace Rows;
 
 /// <summary>The <c>.rho</c> file type.</summary>
 internal sealed class RhoLanguage : Language
 {
     public override string Extension => ".rho";
+
+    public override Result<string> Check(Request request) => Checked(request).Select(program =>
+    {
+        var (listing, budget) = (new StringBuilder(), new Budget(request.Limits, request.Cancellation));
+        foreach (var definition in program.Definitions)
+        {
+            var type = Layout.Render(definition.Type.ToDoc(PrintOptions.OneLine), int.MaxValue, budget);
+            budget.CheckOutputSize(listing.Append(definition.Name).Append(" : ").Append(type).Append('\n').Length);
+        }
+
+        return listing.ToString();
+    });
+
+    public override Result<string> Run(Request request) => Checked(request)
+        .Then(program => Engine(request).Evaluate(program, request.Cancellation))
+        .Then(value => request.Json ? value.ToJson(request.Cancellation) : value.ToText(request.Cancellation));
+
+    public override Result<string> Translate(Request request) => Checked(request)
+        .Then(
+            program =>
+                program.Elaborate(request.Cancellation)
+                    .TryPrint(new PrintOptions { Limits = request.Limits }, request.Cancellation));
+
+    public override Result<string> Explain(Request request, string name, ExplainFormat format) =>
+        Checked(request).Then(program =>
+        program.Definitions.LastOrDefault(definition => definition.Name == name) is { } found
+            ? found.Derivation.Render(format, request.Limits, request.Cancellation)
+            : Result.Failure<string>(
+                TextErrors.NoSuchDefinition(
+                    program.Span, name, program.Definitions.Select(definition => definition.Name))));
+
+    private static RowsEngine Engine(Request request) =>
+        new(new RowsOptions { Theory = RowTheory.Named(request.Theory), Limits = request.Limits });
+
+    private static Result<CheckedRhoProgram> Checked(Request request) =>
+        Engine(request).Check(request.File, request.Cancellation);
 }

@@ -86,7 +86,8 @@ internal sealed class Lexer(string text, Lexicon lexicon)
         };
         return WordLength(rest[length..]) is > 0 and var letters
             ? new Token(TokenKind.Invalid, "a name cannot start with a digit", start, length + letters)
-            : new Token(length == whole ? TokenKind.Integer : TokenKind.Float, rest[..length].ToString(), start, length);
+            : new Token(
+                length == whole ? TokenKind.Integer : TokenKind.Float, rest[..length].ToString(), start, length);
     }
 
     private static int Digits(ReadOnlySpan<char> rest, int from)

@@ -63,12 +63,15 @@ internal sealed class OperatorTable
     {
         var level = this[earlier.Text].Level;
         return level == next.Level && next.Grouping == Associativity.None
-            ? throw new Fault(TextErrors.ChainedOperator(cursor.SpanOf(cursor.Current), earlier.Text, cursor.Current.Text))
+            ? throw new Fault(
+                TextErrors.ChainedOperator(cursor.SpanOf(cursor.Current), earlier.Text, cursor.Current.Text))
             : level > next.Level || (level == next.Level && next.Grouping == Associativity.Left);
     }
 }
 
-/// <summary>How tightly an operator binds, and so the loosest level that each operand may have without brackets.</summary>
+/// <summary>
+/// How tightly an operator binds, and so the loosest level that each operand may have without brackets.
+/// </summary>
 internal readonly record struct Fixity(int Level, Associativity Grouping)
 {
     public int LeftLevel => Grouping == Associativity.Left ? Level : Level + 1;

@@ -54,7 +54,8 @@ internal sealed class ParseDriver
             {
                 _budget.CheckSourceSize(_file.Text.Length);
                 var parsed = starts() ? declaration() : throw Cursor.Expected("a declaration");
-                declarations.Add(Cursor.AtEnd || starts() ? parsed : throw Cursor.Expected("the end of the declaration"));
+                declarations.Add(
+                    Cursor.AtEnd || starts() ? parsed : throw Cursor.Expected("the end of the declaration"));
             }
             catch (Fault fault)
             {

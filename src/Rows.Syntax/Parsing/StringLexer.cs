@@ -37,12 +37,15 @@ internal static class StringLexer
             return new Token(TokenKind.Invalid, "this string is not closed on its line" + curly, start, at);
         }
 
-        return new Token(problem is null ? TokenKind.String : TokenKind.Invalid, problem ?? value.ToString(), start, at + 1);
+        return new Token(
+            problem is null ? TokenKind.String : TokenKind.Invalid, problem ?? value.ToString(), start, at + 1);
     }
 
     private static (char Character, int Length)? Unescape(ReadOnlySpan<char> escape) => escape switch
     {
-        ['u', _, _, _, _, ..] when ushort.TryParse(escape[1..5], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code) =>
+        ['u', _, _, _, _, ..]
+            when ushort.TryParse(
+                escape[1..5], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code) =>
             ((char)code, 5),
         [var letter, ..] when Escapes.IndexOf(letter) is >= 0 and var index => (Escaped[index], 1),
         _ => null,

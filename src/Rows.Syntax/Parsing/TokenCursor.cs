@@ -73,7 +73,8 @@ internal sealed class TokenCursor
 
     public Token Expect(string text) => At(text) ? Advance() : throw Expected($"'{text}'");
 
-    public Token Expect(TokenKind kind, string description) => Current.Kind == kind ? Advance() : throw Expected(description);
+    public Token Expect(TokenKind kind, string description) =>
+        Current.Kind == kind ? Advance() : throw Expected(description);
 
     /// <summary>Items with commas between them, up to and including <paramref name="close"/>.</summary>
     public ImmutableArray<T> Separated<T>(string close, Func<T> item)
@@ -91,14 +92,18 @@ internal sealed class TokenCursor
         return Accept(close) ? items.DrainToImmutable() : throw Expected($"',' or '{close}'");
     }
 
-    /// <summary>Cuts the current token after <paramref name="length"/> characters: <c>2.0</c> in <c>e.2.0</c>.</summary>
+    /// <summary>
+    /// Cuts the current token after <paramref name="length"/> characters: <c>2.0</c> in <c>e.2.0</c>.
+    /// </summary>
     public void Split(int length)
     {
         _tokens.RemoveRange(_position, _tokens.Count - _position);
         _tokens.Add(Current = _lexer.Next(Current.Start, Current.Start + length));
     }
 
-    /// <summary>Parses one level further in. Every cycle of a grammar goes through here, or through an operator table.</summary>
+    /// <summary>
+    /// Parses one level further in. Every cycle of a grammar goes through here, or through an operator table.
+    /// </summary>
     public T Nested<T>(Func<T> parse)
     {
         CheckDepth(1);

@@ -8,7 +8,9 @@ internal static class Literals
 {
     public static string Integer(long value) => value.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>The shortest text that reads back exactly, with a point or an exponent so that it stays a float.</summary>
+    /// <summary>
+    /// The shortest text that reads back exactly, with a point or an exponent so that it stays a float.
+    /// </summary>
     public static string Float(double value)
     {
         var text = value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');

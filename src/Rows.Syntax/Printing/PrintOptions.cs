@@ -13,7 +13,8 @@ public sealed record PrintOptions
     public bool Unicode { get; init; }
 
     /// <summary>The limits to obey, of which <see cref="Limits.OutputSize"/> matters here.</summary>
-    public Limits Limits { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = Limits.Default;
+    public Limits Limits { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } =
+        Limits.Default;
 
     /// <summary>One line however long, as a message needs.</summary>
     internal static PrintOptions OneLine { get; } = new() { Width = int.MaxValue };

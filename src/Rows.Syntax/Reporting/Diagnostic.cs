@@ -43,7 +43,8 @@ public sealed class Diagnostic
     internal static Diagnostic Error(string code, SourceSpan span, string message, params ImmutableArray<Note> notes) =>
         new(code, Severity.Error, span, message, notes);
 
-    internal static Diagnostic Warning(string code, SourceSpan span, string message, params ImmutableArray<Note> notes) =>
+    internal static Diagnostic Warning(
+        string code, SourceSpan span, string message, params ImmutableArray<Note> notes) =>
         new(code, Severity.Warning, span, message, notes);
 
     internal Diagnostic WithNote(Note note) => new(Code, Severity, Span, Message, Notes.Add(note));

@@ -24,7 +24,9 @@ public sealed class Result<T>
     /// <exception cref="RowsException">The phase failed. The exception holds the diagnostics.</exception>
     public T Value => Succeeded ? Recovered : throw new RowsException(Diagnostics);
 
-    /// <summary>The value or, after an error, what could be saved of it, such as the declarations that parsed.</summary>
+    /// <summary>
+    /// The value or, after an error, what could be saved of it, such as the declarations that parsed.
+    /// </summary>
     public T? Recovered { get; }
 
     /// <summary>Runs the next phase if this one succeeded, and keeps the diagnostics of both.</summary>
@@ -68,7 +70,9 @@ internal static class Result
 
     public static Result<T> Of<T>(T? value, IEnumerable<Diagnostic> diagnostics) => new(value, [.. diagnostics]);
 
-    /// <summary>Runs a phase that stops at its first fault. A fault with no span gets <paramref name="span"/>.</summary>
+    /// <summary>
+    /// Runs a phase that stops at its first fault. A fault with no span gets <paramref name="span"/>.
+    /// </summary>
     public static Result<T> Catch<T>(Func<T> phase, SourceSpan span = default)
     {
         try

@@ -1,6 +1,8 @@
 namespace Rows;
 
-/// <summary>Holds one call to its limits and its cancellation token. Passing a limit raises a <see cref="Fault"/>.</summary>
+/// <summary>
+/// Holds one call to its limits and its cancellation token. Passing a limit raises a <see cref="Fault"/>.
+/// </summary>
 internal sealed class Budget(Limits limits, CancellationToken cancellation)
 {
     private long _solverSteps;
@@ -22,7 +24,8 @@ internal sealed class Budget(Limits limits, CancellationToken cancellation)
         _solverSteps = 0;
     }
 
-    public void SolverStep(int count = 1) => Require(_solverSteps += count, Limits.SolverSteps, nameof(Limits.SolverSteps));
+    public void SolverStep(int count = 1) =>
+        Require(_solverSteps += count, Limits.SolverSteps, nameof(Limits.SolverSteps));
 
     public void EvaluationStep(long count = 1) =>
         Require(_evaluationSteps += count, Limits.EvaluationSteps, nameof(Limits.EvaluationSteps));

@@ -51,11 +51,13 @@ internal static class StackGuard
 
     public static TResult Continue<T1, TResult>(Func<T1, TResult> work, T1 a) => Continue(() => work(a));
 
-    public static TResult Continue<T1, T2, TResult>(Func<T1, T2, TResult> work, T1 a, T2 b) => Continue(() => work(a, b));
+    public static TResult Continue<T1, T2, TResult>(
+        Func<T1, T2, TResult> work, T1 a, T2 b) => Continue(() => work(a, b));
 
     public static TResult Continue<T1, T2, T3, TResult>(Func<T1, T2, T3, TResult> work, T1 a, T2 b, T3 c) =>
         Continue(() => work(a, b, c));
 
-    public static TResult Continue<T1, T2, T3, T4, TResult>(Func<T1, T2, T3, T4, TResult> work, T1 a, T2 b, T3 c, T4 d) =>
+    public static TResult Continue<T1, T2, T3, T4, TResult>(
+        Func<T1, T2, T3, T4, TResult> work, T1 a, T2 b, T3 c, T4 d) =>
         Continue(() => work(a, b, c, d));
 }

@@ -46,7 +46,8 @@ internal static class AlphaEquivalence
     }
 
     /// <summary>The level at which each side binds each name.</summary>
-    private sealed record Scopes(ImmutableDictionary<Variable, int> Left, ImmutableDictionary<Variable, int> Right, int Level)
+    private sealed record Scopes(
+        ImmutableDictionary<Variable, int> Left, ImmutableDictionary<Variable, int> Right, int Level)
     {
         public Scopes Bind(Variable x, Variable y) => new(Left.SetItem(x, Level), Right.SetItem(y, Level), Level + 1);
 

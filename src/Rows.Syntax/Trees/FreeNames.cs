@@ -1,6 +1,8 @@
 namespace Rows.Syntax;
 
-/// <summary>The free variables of a tree. The sets are persistent and cached, so a parent costs little more than a lookup.</summary>
+/// <summary>
+/// The free variables of a tree. The sets are persistent and cached, so a parent costs little more than a lookup.
+/// </summary>
 internal sealed class FreeNames
 {
     private static readonly FreeNames None = new([]);
@@ -41,7 +43,9 @@ internal sealed class FreeNames
         return free;
     }
 
-    /// <summary>The free variables in the order in which they first occur, which renaming them does not change.</summary>
+    /// <summary>
+    /// The free variables in the order in which they first occur, which renaming them does not change.
+    /// </summary>
     public static List<string> InOrder(Node tree)
     {
         List<string> names = [];
@@ -92,7 +96,8 @@ internal sealed class FreeNames
         _names.TryGetValue(variable, out var instance) && !ReferenceEquals(instance, variable.Name);
 
     public ImmutableSortedSet<string> In(Namespace space) =>
-        _names.Keys.Where(found => found.Namespace == space).Select(found => found.Name).ToImmutableSortedSet(StringComparer.Ordinal);
+        _names.Keys.Where(found => found.Namespace == space).Select(found => found.Name)
+            .ToImmutableSortedSet(StringComparer.Ordinal);
 
     private FreeNames Without(HashSet<Variable>? bound) => bound is null || _names.IsEmpty
         ? this

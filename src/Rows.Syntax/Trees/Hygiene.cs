@@ -25,7 +25,8 @@ internal static class Hygiene
 
         // A string instance of its own tells this variable from its namesakes, and survives `with`.
         var own = new Variable(space, new string(name));
-        var body = build(own.Name) ?? ThrowHelper.ThrowArgumentException<TBody>(nameof(build), "A binder's body is null.");
+        var body = build(own.Name)
+            ?? ThrowHelper.ThrowArgumentException<TBody>(nameof(build), "A binder's body is null.");
         if (!body.Free.HasNamesake(own))
         {
             return (name, body);
@@ -43,7 +44,9 @@ internal static class Hygiene
             return StackGuard.Continue(Mark, node, own);
         }
 
-        return !node.Free.Contains(own) ? node : Visitor.Rebuild(node, Visitor.PartsOf(node).ConvertAll(part => part switch
+        return !node.Free.Contains(own)
+            ? node
+            : Visitor.Rebuild(node, Visitor.PartsOf(node).ConvertAll(part => part switch
         {
             { Child: { } child } => part with { Child = Mark(child, own) },
             { Kind: PartKind.Use } when ReferenceEquals(part.Text, own.Name) => part with { Text = Placeholder },

@@ -59,7 +59,9 @@ public abstract record Node
     /// </summary>
     internal abstract Node Map(Visitor v);
 
-    /// <summary>The tree to print in this one's place, for a calculus with forms that have no text of their own.</summary>
+    /// <summary>
+    /// The tree to print in this one's place, for a calculus with forms that have no text of their own.
+    /// </summary>
     internal virtual Node ToPrintable(Budget budget) => this;
 
     internal abstract Doc ToDoc(PrintOptions options);
@@ -95,10 +97,14 @@ public abstract record Node<TSort> : Node
     /// <summary>The free variables: type variables if this is a type, and term variables otherwise.</summary>
     public ImmutableSortedSet<string> FreeVariables() => Free.In(Namespace);
 
-    /// <summary>Replaces every subtree of this sort, children first, by what <paramref name="rule"/> makes of it.</summary>
+    /// <summary>
+    /// Replaces every subtree of this sort, children first, by what <paramref name="rule"/> makes of it.
+    /// </summary>
     public TSort Rewrite(Func<TSort, TSort> rule) => Rewrite<TSort>(rule);
 
-    /// <summary>Replaces every subtree of type <typeparamref name="TPart"/>, children first. Binders are not minded.</summary>
+    /// <summary>
+    /// Replaces every subtree of type <typeparamref name="TPart"/>, children first. Binders are not minded.
+    /// </summary>
     public TSort Rewrite<TPart>(Func<TPart, TPart> rule)
         where TPart : Node<TPart>
     {

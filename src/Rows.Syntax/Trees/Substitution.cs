@@ -5,10 +5,12 @@ namespace Rows.Syntax;
 /// <summary>Capture-avoiding substitution. A subtree that does not mention the variable is kept as it is.</summary>
 internal static class Substitution
 {
-    public static Node Apply(Node tree, Variable variable, Node replacement) => Start(tree, variable, new Image(replacement, null));
+    public static Node Apply(Node tree, Variable variable, Node replacement) =>
+        Start(tree, variable, new Image(replacement, null));
 
     /// <summary>Renames the free occurrences of a variable.</summary>
-    public static Node Rename(Node tree, Variable variable, string name) => Start(tree, variable, new Image(null, name));
+    public static Node Rename(Node tree, Variable variable, string name) =>
+        Start(tree, variable, new Image(null, name));
 
     /// <summary>The first of <c>x1</c>, <c>x2</c>, … that is not taken.</summary>
     public static string Fresh(string name, Func<string, bool> taken)
@@ -75,7 +77,8 @@ internal static class Substitution
     }
 
     // A binder hides the entry for its own name, and is renamed if it would capture a variable of another.
-    private static (Part Binder, ImmutableArray<Entry> Entries) PassBinder(List<Part> parts, int at, ImmutableArray<Entry> entries)
+    private static (Part Binder, ImmutableArray<Entry> Entries) PassBinder(
+        List<Part> parts, int at, ImmutableArray<Entry> entries)
     {
         var bound = parts[at].Variable;
         var visible = entries.RemoveAll(entry => entry.Variable == bound);
@@ -85,8 +88,10 @@ internal static class Substitution
             return (parts[at], visible);
         }
 
-        bool Occurs(Variable variable) => parts.Exists(part => part.Child?.Free.Contains(variable) ?? part.Text == variable.Name);
-        var fresh = Fresh(bound.Name, name => Brought(bound with { Name = name }) || Occurs(bound with { Name = name }));
+        bool Occurs(Variable variable) =>
+            parts.Exists(part => part.Child?.Free.Contains(variable) ?? part.Text == variable.Name);
+        var fresh =
+            Fresh(bound.Name, name => Brought(bound with { Name = name }) || Occurs(bound with { Name = name }));
         return (parts[at] with { Text = fresh }, visible.Add(new Entry(bound, new Image(null, fresh))));
     }
 

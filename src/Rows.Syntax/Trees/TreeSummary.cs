@@ -41,7 +41,8 @@ internal sealed record TreeSummary(int Hash, long Size, int Depth)
     {
         if (Size > Limits.Default.SourceSize)
         {
-            ThrowHelper.ThrowArgumentException("tree", "The tree, with its shared parts written out, passes the limit SourceSize.");
+            ThrowHelper.ThrowArgumentException(
+                "tree", "The tree, with its shared parts written out, passes the limit SourceSize.");
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace Rows.Syntax;
 
-/// <summary>What <see cref="Node.Map"/> talks to. It takes a node apart, or puts one together from changed parts.</summary>
+/// <summary>
+/// What <see cref="Node.Map"/> talks to. It takes a node apart, or puts one together from changed parts.
+/// </summary>
 internal sealed class Visitor
 {
     private readonly List<Part> _parts;
@@ -14,7 +16,9 @@ internal sealed class Visitor
         MindsScope = mindsScope;
     }
 
-    /// <summary>Whether the walk cares where names are bound. If not, every node is a child, and none is inlined.</summary>
+    /// <summary>
+    /// Whether the walk cares where names are bound. If not, every node is a child, and none is inlined.
+    /// </summary>
     public bool MindsScope { get; }
 
     public static List<Part> PartsOf(Node node, bool mindsScope = true)
@@ -36,7 +40,9 @@ internal sealed class Visitor
     public ImmutableArray<T> Children<T>(ImmutableArray<T> nodes)
         where T : Node => Each(nodes, Child);
 
-    /// <summary>Visits a node as part of its parent, so that its binders stay in scope in the parent's later parts.</summary>
+    /// <summary>
+    /// Visits a node as part of its parent, so that its binders stay in scope in the parent's later parts.
+    /// </summary>
     public T Inline<T>(T node)
         where T : Node
     {
@@ -64,11 +70,15 @@ internal sealed class Visitor
         return ImmutableArray.CreateRange(items, visit);
     }
 
-    /// <summary>An occurrence of a variable. A node with no other part is that variable, and can be substituted for.</summary>
-    public string Use(Namespace space, string name) => Pass(new Part(PartKind.Use, null, Present(name), (long)space)).Text!;
+    /// <summary>
+    /// An occurrence of a variable. A node with no other part is that variable, and can be substituted for.
+    /// </summary>
+    public string Use(Namespace space, string name) =>
+        Pass(new Part(PartKind.Use, null, Present(name), (long)space)).Text!;
 
     /// <summary>A binder, in scope until <see cref="Close"/> or the end of the node.</summary>
-    public string Bind(Namespace space, string name) => Pass(new Part(PartKind.Bind, null, Present(name), (long)space)).Text!;
+    public string Bind(Namespace space, string name) =>
+        Pass(new Part(PartKind.Bind, null, Present(name), (long)space)).Text!;
 
     /// <summary>A binder whose name also matters to α-equivalence, as that of a top-level definition does.</summary>
     public string Declare(Namespace space, string name) => Bind(space, Data(name));
@@ -100,7 +110,9 @@ internal sealed class Visitor
     public T Choice<T>(T choice)
         where T : struct, Enum
     {
-        Data(Enum.GetName(choice) ?? ThrowHelper.ThrowArgumentException<string>("tree", $"{choice} is no {typeof(T).Name}."));
+        Data(
+            Enum.GetName(choice)
+                ?? ThrowHelper.ThrowArgumentException<string>("tree", $"{choice} is no {typeof(T).Name}."));
         return choice;
     }
 

@@ -9,7 +9,7 @@ internal sealed class ValueJson(Utf8JsonWriter writer, Budget budget)
     public static string Write(Value value, Budget budget) =>
         JsonText.Write(writer => new ValueJson(writer, budget).Write(value));
 
-    private void Write(Value value)
+    public void Write(Value value)
     {
         if (StackGuard.IsLow)
         {
