@@ -8,4 +8,7 @@ public sealed class RowsException : Exception
 
     /// <summary>What is wrong with the program.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }
+
+    /// <summary>The budget of the run that failed, where that run's fault had to pass through a host's code.</summary>
+    internal Budget? Run { get; init; }
 }

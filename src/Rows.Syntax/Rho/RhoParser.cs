@@ -50,6 +50,15 @@ public static class RhoParser
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default) =>
         Parse(source, limits, keepStandIns: true, cancellation);
 
+    /// <summary>Whether the text starts as a program does, and so is no term.</summary>
+    internal static bool StartsWithDeclaration(SourceFile source)
+    {
+        var cursor = new ParseDriver(source, RhoNotation.Lexicon, null, default).Cursor;
+        var types = new RhoTypeGrammar(cursor);
+        return Result.Catch(
+            new RhoDeclGrammar(cursor, types, new RhoTermGrammar(cursor, types)).AtDeclaration).Recovered;
+    }
+
     private static Result<RhoProgram> Parse(
         SourceFile source, Limits? limits, bool keepStandIns, CancellationToken cancellation)
     {

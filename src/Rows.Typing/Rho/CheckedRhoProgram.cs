@@ -31,7 +31,9 @@ public sealed class CheckedRhoProgram
 
     /// <summary>The program as a self-contained Fω⊗⊕ program, with as much of the prelude as it uses.</summary>
     /// <exception cref="InvalidOperationException">The program is what was recovered of one with errors.</exception>
-    public FwProgram Elaborate(CancellationToken cancellation = default) =>
+    public FwProgram Elaborate(CancellationToken cancellation = default) => Translate(cancellation).Program;
+
+    internal Translation Translate(CancellationToken cancellation) =>
         Translation.Of(Whole()._declared, Environment, cancellation);
 
     private CheckedRhoProgram Whole() =>

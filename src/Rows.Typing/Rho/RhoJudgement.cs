@@ -23,9 +23,11 @@ public sealed class RhoJudgement
     internal Global.Definition Closed { get; }
 
     /// <summary>The term, or the evidence, as <c>main</c> of a self-contained Fω⊗⊕ program.</summary>
-    public FwProgram Elaborate(CancellationToken cancellation = default) =>
-        Translation.Of([new Declared.OfTerm(Closed, Environment.Aliases)], Environment, cancellation);
+    public FwProgram Elaborate(CancellationToken cancellation = default) => Translate(cancellation).Program;
 
     /// <summary>The type, or the constraint.</summary>
     public override string ToString() => Type.ToString();
+
+    internal Translation Translate(CancellationToken cancellation) =>
+        Translation.Of([new Declared.OfTerm(Closed, Environment.Aliases)], Environment, cancellation);
 }

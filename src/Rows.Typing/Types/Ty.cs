@@ -157,6 +157,9 @@ internal abstract class Ty : IEquatable<Ty>
     internal class Con(string name, Kind kind) : Ty(kind, name.GetHashCode(StringComparison.Ordinal), [])
     {
         public string Name { get; } = name;
+
+        /// <summary>Whether it is a host's type, which a translation assumes and does not declare.</summary>
+        public bool IsPostulate { get; init; }
     }
 
     internal sealed class App(Ty function, Ty argument)

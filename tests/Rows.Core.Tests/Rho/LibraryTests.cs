@@ -39,6 +39,6 @@ public sealed class LibraryTests
                         new Declared.OfInstance(found))],
             library,
             default);
-        Assert.Empty(new RowsEngine().Fw.Check(FwParser.ParseProgram(translation.Print()).Value).Diagnostics);
+        Assert.Empty(new RowsEngine().Fw.Check(FwParser.ParseProgram(translation.Program.Print()).Value).Diagnostics);
     }
 }

@@ -24,6 +24,9 @@ internal sealed class Machine(Budget budget)
 
     public Budget Budget => budget;
 
+    /// <summary>The calls in progress.</summary>
+    public int Depth => _depth;
+
     /// <summary>The innermost call in progress that has a span.</summary>
     public Site? Site { get; set; }
 
@@ -36,10 +39,11 @@ internal sealed class Machine(Budget budget)
 
     /// <summary>
     /// Runs some work on a new machine, and gives any fault that has no span that of the call in progress.
+    /// Work that a host function asks for starts at the <paramref name="depth"/> of the machine that called the host.
     /// </summary>
-    public static Value Run(Budget budget, Func<Machine, Value> work)
+    public static Value Run(Budget budget, Func<Machine, Value> work, int depth = 0)
     {
-        var machine = new Machine(budget);
+        var machine = new Machine(budget) { _depth = depth };
         try
         {
             var result = work(machine);

@@ -43,7 +43,13 @@ internal sealed class Translation
 
     public FwProgram Program => new([.. _declarations]);
 
-    public static FwProgram Of(
+    /// <summary>The host's types that the program mentions, each with its name there.</summary>
+    public OrderedDictionary<Ty.Con, string> PostulatedTypes { get; } = [];
+
+    /// <summary>The host's constants that the program mentions, each with its name and type there.</summary>
+    public OrderedDictionary<Global.Postulate, (string Name, FwType Type)> PostulatedTerms { get; } = [];
+
+    public static Translation Of(
         IReadOnlyList<Declared> program, RhoEnvironment environment, CancellationToken cancellation)
     {
         var translation = new Translation(environment, cancellation);
@@ -70,7 +76,7 @@ internal sealed class Translation
             };
         }
 
-        return translation.Program;
+        return translation;
     }
 
     public string NameOf(Global global) => global switch
@@ -78,11 +84,13 @@ internal sealed class Translation
         Global.Definition definition =>
             Emit(Reserve(definition), name => new DeclarationElaborator(this).Definition(name, definition)),
         Global.Conversion conversion => Global.Conversion.NameOf(NameOf(conversion.Owner), conversion.Unwraps),
+        Global.Postulate postulate => Assume(postulate),
         _ => global.Name,
     };
 
     public string NameOf(Ty.Con type) => type switch
     {
+        { IsPostulate: true } => PostulatedTypes[type] = Reserve(type),
         Newtype newtype =>
             Emit(Reserve(type), name => new DeclarationElaborator(this, namesTypes: false).Newtype(name, newtype)),
         TypeClass typeClass => Emit(Reserve(type), name => new DeclarationElaborator(this).Class(name, typeClass)),
@@ -108,6 +116,18 @@ internal sealed class Translation
 
     /// <summary>Emits a declaration under a new name.</summary>
     public string Add(string wanted, Func<string, FwDecl> declare) => Emit(Names.Global(wanted, "T"), declare);
+
+    // What is assumed comes before the program, so its type cannot use the program's names for types.
+    private string Assume(Global.Postulate postulate)
+    {
+        if (!PostulatedTerms.TryGetValue(postulate, out var assumed))
+        {
+            var type = new DeclarationElaborator(this, namesTypes: false).Types.Of(postulate.Type);
+            PostulatedTerms[postulate] = assumed = (Names.Global(postulate.Name, "host"), type);
+        }
+
+        return assumed.Name;
+    }
 
     private string Reserve(Global.Definition definition) =>
         _terms.TryGetValue(definition, out var name) ? name : _terms[definition] = Names.Global(definition.Name, "x");

@@ -10,6 +10,9 @@ internal abstract class Global(string name, Ty type)
     /// <summary>A constant that the target has under the same name.</summary>
     internal sealed class Primitive(string name, Ty type) : Global(name, type);
 
+    /// <summary>A constant of the host's, which a translation assumes and does not define.</summary>
+    internal abstract class Postulate(string name, Ty type) : Global(name, type);
+
     internal sealed class Definition(string name, Ty type, SourceSpan span) : Global(name, type)
     {
         public SourceSpan Span { get; } = span;
