@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using Rows.Bridge;
 using Rows.Syntax;
 using Rows.Target;
 using Rows.Typing;
@@ -10,29 +12,28 @@ namespace Rows;
 /// </summary>
 public sealed class RowsEngine
 {
-    private readonly Lazy<RhoChecker> _rho;
+    private readonly Lazy<HostScope> _scope;
 
     /// <summary>Makes an engine, by default with the prelude and the simple row theory.</summary>
     public RowsEngine(RowsOptions? options = null)
     {
         Options = options ?? new RowsOptions();
-        _rho = new(() => Options.Prelude
-            ? new RhoChecker(
-                Options.Theory, Options.Limits, BuiltIn.Prelude, [new("Table", () => BuiltIn.Table(Options.Theory))])
-            : new RhoChecker(Options.Theory, Options.Limits));
+        _scope = new(() => HostScope.Of(Options));
     }
 
     /// <summary>What the engine was made with.</summary>
     public RowsOptions Options { get; }
 
     /// <summary>The judgements of λρ⇒: kinding, normalisation, entailment, subtyping and typing.</summary>
-    public RhoChecker Rho => _rho.Value;
+    public RhoChecker Rho => field ??= Scope.Checker;
 
     /// <summary>The judgements of Fω⊗⊕.</summary>
     public FwChecker Fw => new(Options.Limits);
 
     /// <summary>The judgements of Ix, and its normaliser.</summary>
     public IxChecker Ix => new(Options.Limits);
+
+    internal HostScope Scope => _scope.Value;
 
     /// <summary>Infers the most general type that it can for a term.</summary>
     public Result<RhoJudgement> Infer(
@@ -61,7 +62,7 @@ public sealed class RowsEngine
     public Result<RhoValue> Evaluate(
         RhoTerm term, RhoContext? context = null, CancellationToken cancellation = default) =>
         Rho.InferValue(term, context, cancellation)
-            .Then(typed => Run(typed.Elaborate(cancellation), typed.Closed, typed.Environment, cancellation));
+            .Then(typed => Run(typed.Translate(cancellation), typed.Closed, typed.Environment));
 
     /// <summary>Parses a term, and evaluates it.</summary>
     public Result<RhoValue> Evaluate(
@@ -73,23 +74,92 @@ public sealed class RowsEngine
     {
         Guard.IsNotNull(program);
         return program.Definitions.LastOrDefault(definition => definition.Name == "main") is { } main
-            ? Run(program.Elaborate(cancellation), main.Checked, program.Environment, cancellation)
+            ? Run(program.Translate(cancellation), main.Checked, program.Environment)
             : Result.Failure<RhoValue>(
                 TextErrors.NoSuchDefinition(
                     program.Span, "main", program.Definitions.Select(definition => definition.Name)));
     }
 
-    // The target's checker judges every translation before it is run, so that a fault of inference cannot misread
-    // memory.
-    private Result<RhoValue> Run(
-        FwProgram translation, Global.Definition main, RhoEnvironment environment, CancellationToken cancellation)
+    /// <summary>
+    /// Checks text against the type of a delegate, and makes that delegate, which any number of threads may call. The
+    /// text is a term, with <c>Table</c> in scope, or a program whose <c>main</c> is the function.
+    /// </summary>
+    /// <exception cref="RowsException">
+    /// The text does not check. The delegate throws the same for a fault at run time.
+    /// </exception>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public TDelegate Compile<TDelegate>(string source, CancellationToken cancellation = default)
+        where TDelegate : Delegate => TryCompile<TDelegate>(source, cancellation).Value;
+
+    /// <summary>Checks a term or a program in a file against the type of a delegate, and makes that delegate.</summary>
+    /// <exception cref="RowsException">It does not check.</exception>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public TDelegate Compile<TDelegate>(SourceFile source, CancellationToken cancellation = default)
+        where TDelegate : Delegate => TryCompile<TDelegate>(source, cancellation).Value;
+
+    /// <summary>Checks a term against the type of a delegate, and makes that delegate.</summary>
+    /// <exception cref="RowsException">It does not check.</exception>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public TDelegate Compile<TDelegate>(RhoTerm term, CancellationToken cancellation = default)
+        where TDelegate : Delegate => TryCompile<TDelegate>(term, cancellation).Value;
+
+    /// <summary>Checks a program's <c>main</c> against the type of a delegate, and makes that delegate.</summary>
+    /// <exception cref="RowsException">It does not check.</exception>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public TDelegate Compile<TDelegate>(RhoProgram program, CancellationToken cancellation = default)
+        where TDelegate : Delegate => TryCompile<TDelegate>(program, cancellation).Value;
+
+    /// <summary>As <see cref="Compile{TDelegate}(string, CancellationToken)"/>, but gives the diagnostics.</summary>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public Result<TDelegate> TryCompile<TDelegate>(string source, CancellationToken cancellation = default)
+        where TDelegate : Delegate => TryCompile<TDelegate>(new SourceFile(source), cancellation);
+
+    /// <summary>
+    /// As <see cref="Compile{TDelegate}(SourceFile, CancellationToken)"/>, but gives the diagnostics.
+    /// </summary>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public Result<TDelegate> TryCompile<TDelegate>(SourceFile source, CancellationToken cancellation = default)
+        where TDelegate : Delegate =>
+        Make<TDelegate>(Compiler<TDelegate>(cancellation).Check(source), cancellation);
+
+    /// <summary>As <see cref="Compile{TDelegate}(RhoTerm, CancellationToken)"/>, but gives the diagnostics.</summary>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public Result<TDelegate> TryCompile<TDelegate>(RhoTerm term, CancellationToken cancellation = default)
+        where TDelegate : Delegate =>
+        Make<TDelegate>(Compiler<TDelegate>(cancellation).Check(term), cancellation);
+
+    /// <summary>
+    /// As <see cref="Compile{TDelegate}(RhoProgram, CancellationToken)"/>, but gives the diagnostics.
+    /// </summary>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public Result<TDelegate> TryCompile<TDelegate>(RhoProgram program, CancellationToken cancellation = default)
+        where TDelegate : Delegate =>
+        Make<TDelegate>(Compiler<TDelegate>(cancellation).Check(program), cancellation);
+
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    private static Result<TDelegate> Make<TDelegate>(Result<DelegateRequest> request, CancellationToken cancellation)
+        where TDelegate : Delegate => request.Then(found => found.Fulfil(cancellation)).Select(made => (TDelegate)made);
+
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    private DelegateCompiler Compiler<TDelegate>(CancellationToken cancellation) =>
+        new(Scope, typeof(TDelegate), cancellation);
+
+    private Result<RhoValue> Run(Translation translation, Global.Definition main, RhoEnvironment environment)
     {
-        var value = Fw.Check(translation, cancellation)
-            .Then(accepted => new FwEvaluator(Options.Limits).Evaluate(accepted, "main", cancellation))
-            .Select(
-                result =>
-                    new RhoValue(
-                        result.Value, main.Type, new ValueSetting(environment.Aliases, Options.Limits, main.Span)));
+        var setting = new ValueSetting(environment.Aliases, Options.Limits, main.Span);
+        var value = LinkedProgram.Of(translation, Options.Limits)
+            .Then(linked => linked.Run(new Budget(Options.Limits, translation.Cancellation), main.Span))
+            .Select(result => new RhoValue(result, main.Type, setting));
         return Result.Of(value.Recovered, value.Diagnostics.Select(diagnostic => diagnostic.OrAt(main.Span)));
     }
 }

@@ -1,0 +1,40 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using Rows.Target.FwRuntime;
+
+namespace Rows.Bridge;
+
+/// <summary>A host's delegate as a value.</summary>
+/// <param name="target">The delegate.</param>
+/// <param name="shape">Its shape.</param>
+/// <param name="origin">The place to blame for a call that has no place of its own.</param>
+[RequiresUnreferencedCode(Reflects.Why)]
+[RequiresDynamicCode(Reflects.Why)]
+internal sealed class HostFunction(Delegate target, HostShape.Function shape, SourceSpan origin)
+    : Function(shape.Parameters.Length)
+{
+    public override Value Invoke(Machine machine)
+    {
+        var crossing = Crossing.From(machine, origin);
+        try
+        {
+            crossing.IsWaiting = true;
+            var arguments = new object?[shape.TakesNothing ? 0 : Arity];
+            for (var i = 0; i < arguments.Length; i++)
+            {
+                arguments[i] = Exporter.Export(machine[i + 1], shape.Parameters[i], crossing, machine);
+            }
+
+            var result = shape.Invoke.Invoke(target, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+            return Importer.Import(result, shape.Result, crossing, machine);
+        }
+        catch (Exception failure) when (HostExceptions.Mark(failure, crossing.Span))
+        {
+            throw new UnreachableException();
+        }
+        finally
+        {
+            crossing.IsWaiting = false;
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using System.Globalization;
+using Rows.Target.FwRuntime;
+
+namespace Rows.Bridge;
+
+/// <summary>A host's value that a program holds without looking into it.</summary>
+internal sealed class OpaqueValue(object content) : HeapValue
+{
+    public object Content { get; } = content;
+
+    /// <summary>A value's own text, whatever the culture. Dates and times take ISO 8601, which loses nothing.</summary>
+    public static string Show<T>(T value) => value switch
+    {
+        DateTime or DateTimeOffset or DateOnly or TimeOnly =>
+            ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
+        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
+        _ => value?.ToString(),
+    } ?? "";
+
+    public static bool Equal<T>(T left, T right) => EqualityComparer<T>.Default.Equals(left, right);
+
+    public static long Compare<T>(T left, T right) => Math.Sign(Comparer<T>.Default.Compare(left, right));
+}

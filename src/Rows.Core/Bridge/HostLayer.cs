@@ -1,0 +1,168 @@
+using System.Diagnostics.CodeAnalysis;
+using Rows.Syntax;
+using Rows.Typing;
+
+namespace Rows.Bridge;
+
+/// <summary>Declares a host's types and constants, in a new layer over a scope. A fault abandons the layer.</summary>
+[RequiresUnreferencedCode(Reflects.Why)]
+[RequiresDynamicCode(Reflects.Why)]
+internal sealed class HostLayer
+{
+    private readonly HostScope _outer;
+    private readonly RhoSession _session;
+    private readonly ShapeReader _reader;
+    private readonly HashSet<string> _taken;
+    private readonly Dictionary<Type, string> _chosen = [];
+    private int _declared;
+
+    /// <param name="outer">The scope.</param>
+    /// <param name="reserved">Names that a program is about to declare, which no type is given unasked.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public HostLayer(HostScope outer, IEnumerable<string> reserved, CancellationToken cancellation)
+    {
+        var budget = new Budget(outer.Options.Limits, cancellation);
+        (_outer, _taken, Types) = (outer, [.. reserved], new ShapeTypes(budget));
+        _session =
+            new RhoSession(new RhoEnvironment(outer.Environment), new CheckedTheory(outer.Options.Theory), budget);
+        _reader = new ShapeReader(outer.Shapes, NameFor, budget);
+    }
+
+    public ShapeTypes Types { get; }
+
+    /// <summary>The scope with all that has been declared so far.</summary>
+    public HostScope Scope => _outer with { Environment = Environment, Shapes = _outer.Shapes.SetItems(_reader.Added) };
+
+    private RhoEnvironment Environment => _session.Environment;
+
+    /// <summary>The shape of a type. Each opaque or recursive type in it is declared, with its instances.</summary>
+    public HostShape See(HostType type) => Declaring(_reader.Read(type));
+
+    /// <summary>The shape of a delegate, with the nullable annotations of the method behind it.</summary>
+    public HostShape See(Delegate function)
+    {
+        var (type, method) = (function.GetType(), function.Method);
+        static IEnumerable<Type> TypesOf(System.Reflection.MethodInfo method) =>
+            HostMembers.Places(method).Select(place => place.ParameterType);
+        return method is { IsGenericMethod: false, DeclaringType: { } owner }
+            && HostMembers.IsFramework(type)
+            && TypesOf(method).SequenceEqual(TypesOf(type.GetMethod(nameof(Action.Invoke))!))
+            ? Declaring(
+                Outline.OfFunction(type, HostMembers.Signature(HostType.Of(owner), method)).Assemble(_reader.Read))
+            : See(HostType.Of(type));
+    }
+
+    /// <summary>
+    /// Declares a type under a name: itself if it is opaque or recursive and new, and otherwise an alias.
+    /// </summary>
+    public HostShape Name(Type type, string name, bool asOpaque)
+    {
+        _taken.Add(_chosen[type] = new TypeDeclarations(_session).Unused(name, default));
+        var shape = Declaring(asOpaque ? _reader.ReadAsOpaque(HostType.Of(type)) : _reader.Read(HostType.Of(type)));
+        if (Environment.Type(name) is null)
+        {
+            Alias(name, shape);
+        }
+
+        return shape;
+    }
+
+    /// <summary>
+    /// Gives each record and variant that this layer has met its .NET name as an alias, if that is free.
+    /// </summary>
+    public void NameTheRest()
+    {
+        foreach (var shape in _reader.Added.Values.Where(shape => !shape.Type.IsGenericType))
+        {
+            if (shape is HostShape.Record or HostShape.Enum or HostShape.Hierarchy
+                && HostType.NameOf(shape.Type) is var name && IsFree(name))
+            {
+                Alias(name, shape);
+            }
+        }
+    }
+
+    public void Define(string name, object? host, HostShape shape)
+    {
+        ShapeTypes.RequireBuildable(shape, Flow.In);
+        var value = Importer.Import(host, shape, new Crossing(_session.Budget, default));
+        Define(new HostConstant.Registered(name, Read(Types.Of(shape, Flow.In)), value, host, shape));
+    }
+
+    public void Define(HostConstant constant) => Environment.Define(constant);
+
+    /// <summary>
+    /// Declares an instance, each of whose methods is a constant that <see cref="MethodName"/> names.
+    /// </summary>
+    public void Instance(string className, HostShape shape, IEnumerable<string> methods, BodyChecker bodies)
+    {
+        var instance = new RhoDecl.Instance(
+            [],
+            className,
+            Types.Of(shape, Flow.In),
+            [.. methods.Select(method => new RhoMethod(method, new RhoTerm.Var(MethodName(method, shape))))]);
+        new InstanceChecker(_session, bodies, instance).Check();
+    }
+
+    /// <summary>A name for a method of a host's instance. No program can write it.</summary>
+    public static string MethodName(string method, HostShape shape) =>
+        $"{method} of {(shape as HostShape.Named)?.Name ?? HostType.Show(shape.Type)}";
+
+    public Ty Read(RhoType type) =>
+        new OpenContext(_session, RhoContext.Empty).Read(type, kinds => kinds.Check(type, Kind.Star));
+
+    private void Alias(string name, HostShape shape) =>
+        new TypeDeclarations(_session).Alias(new RhoDecl.Alias(name, [], Types.Of(shape, Flow.In)));
+
+    private HostShape Declaring(HostShape root)
+    {
+        var named = _reader.Added.Values.Skip(_declared).OfType<HostShape.Named>().ToList();
+        _declared = _reader.Added.Count;
+
+        // All are named before any is defined, since each may mention any other.
+        var constants = named.ConvertAll(shape => shape is HostShape.Newtype
+            ? new Newtype(shape.Name, []) { IsPostulate = true }
+            : new Ty.Con(shape.Name, Kind.Star) { IsPostulate = true });
+        constants.ForEach(constant => Environment.Declare(constant.Name, new TypeName.Constant(constant)));
+        foreach (var (shape, constant) in named.Zip(constants))
+        {
+            if ((shape, constant) is (HostShape.Newtype { Content: var content }, Newtype newtype))
+            {
+                newtype.Content = Read(Types.Of(content, Flow.In));
+                Define(new HostConstant.Identity(shape.Name, new Ty.Arrow(Read(Types.Of(content, Flow.Out)), newtype)));
+                Define(new HostConstant.Identity(Unwrapper(shape.Name), new Ty.Arrow(newtype, newtype.Content)));
+            }
+        }
+
+        if (Environment.Prelude is not null)
+        {
+            named.ForEach(new HostInstances(this).Declare);
+        }
+
+        return root;
+    }
+
+    public static string Unwrapper(string name) => Global.Conversion.NameOf(name, unwraps: true);
+
+    private string NameFor(Type type)
+    {
+        if (_chosen.Remove(type, out var chosen))
+        {
+            return chosen;
+        }
+
+        var written = string.Concat(HostType.NameOf(type).Where(char.IsLetterOrDigit));
+        var stem = written is [var first, ..] && char.IsUpper(first) ? written : "T" + written;
+        var name = stem;
+        for (var suffix = 2; !IsFree(name) || Environment.Term(name) is not null; suffix++)
+        {
+            name = stem + Literals.Integer(suffix);
+        }
+
+        _taken.Add(name);
+        return name;
+    }
+
+    private bool IsFree(string name) =>
+        !_taken.Contains(name) && Environment.Type(name) is null && !RhoNotation.Lexicon.IsKeyword(name);
+}

@@ -1,0 +1,29 @@
+using Rows.Typing;
+
+namespace Rows.Bridge;
+
+/// <summary>
+/// What an engine's programs can name: the prelude, the modules, and what the host has added. Immutable.
+/// </summary>
+/// <param name="Options">The engine's options.</param>
+/// <param name="Environment">The declarations in scope.</param>
+/// <param name="Modules">What can be imported.</param>
+/// <param name="Shapes">The host's types that the declarations mention.</param>
+internal sealed record HostScope(
+    RowsOptions Options,
+    RhoEnvironment Environment,
+    ImmutableDictionary<string, ModuleLoader> Modules,
+    ImmutableDictionary<HostType, HostShape> Shapes)
+{
+    public const string TableModule = "Table";
+
+    public RhoChecker Checker => new(Options.Theory, Options.Limits, Environment, Modules);
+
+    public static HostScope Of(RowsOptions options) => options.Prelude
+        ? new(options, BuiltIn.Prelude, [new(TableModule, () => BuiltIn.Table(options.Theory))], [])
+        : new(options, RhoEnvironment.Bare, [], []);
+
+    /// <summary>The opaque or recursive type of a name.</summary>
+    public HostShape.Named? ShapeCalled(string name) =>
+        Shapes.Values.OfType<HostShape.Named>().FirstOrDefault(shape => shape.Name == name);
+}
