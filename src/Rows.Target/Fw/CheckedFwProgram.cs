@@ -6,13 +6,12 @@ namespace Rows.Target;
 /// <summary>A program that <see cref="FwChecker"/> has accepted. It is immutable, and threads may share it.</summary>
 public sealed class CheckedFwProgram
 {
-    private readonly FwContext _context;
     private CompiledProgram? _compiled;
 
     internal CheckedFwProgram(FwProgram program, FwContext context)
     {
         Program = program;
-        _context = context;
+        Context = context;
         Definitions = [.. program.Declarations.OfType<FwDecl.Def>()];
     }
 
@@ -22,6 +21,9 @@ public sealed class CheckedFwProgram
     /// <summary>Its definitions in order, hidden ones too, each with its name and its declared type.</summary>
     public ImmutableArray<FwDecl.Def> Definitions { get; }
 
+    /// <summary>The context that it was checked in.</summary>
+    internal FwContext Context { get; }
+
     /// <summary>The code, compiled by the first run and kept. Threads that race each make an equal copy.</summary>
-    internal CompiledProgram Compile(Budget budget) => _compiled ??= CompiledProgram.Of(Program, _context, budget);
+    internal CompiledProgram Compile(Budget budget) => _compiled ??= CompiledProgram.Of(Program, Context, budget);
 }

@@ -36,7 +36,7 @@ internal static class Guardedness
         }
     }
 
-    private static ImmutableArray<FwTerm> ItemsOf(FwTerm data) => data switch
+    public static ImmutableArray<FwTerm> ItemsOf(FwTerm data) => data switch
     {
         FwTerm.Tuple tuple => tuple.Items,
         FwTerm.List list => list.Items,

@@ -8,7 +8,9 @@ namespace Rows.Target.FwChecking;
 /// Δ ⊢ E : A, for one declaration. Every term's type can be inferred; where a type is expected it is passed inward, so
 /// that a mismatch is reported at the smallest term that has it.
 /// </summary>
-internal sealed class TermChecker(CheckerSession session)
+/// <param name="session">The call of the checker.</param>
+/// <param name="outer">The types of the variables that are bound around a term which is checked out of its place.</param>
+internal sealed class TermChecker(CheckerSession session, Func<string, TypeValue?>? outer = null)
 {
     private readonly Dictionary<string, TypeValue> _locals = [];
 
@@ -67,7 +69,8 @@ internal sealed class TermChecker(CheckerSession session)
     // Var:  x : A ∈ Δ   ⟹   Δ ⊢ x : A
     private TypeValue Var(FwTerm.Var variable)
     {
-        if ((_locals.GetValueOrDefault(variable.Name) ?? Signature.FindTerm(variable.Name)) is { } type)
+        var local = _locals.GetValueOrDefault(variable.Name) ?? outer?.Invoke(variable.Name);
+        if ((local ?? Signature.FindTerm(variable.Name)) is { } type)
         {
             return type;
         }

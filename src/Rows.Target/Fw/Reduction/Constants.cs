@@ -103,7 +103,7 @@ internal sealed class Constants
         }
     }
 
-    private static int Arity(FwType type) => type switch
+    public static int Arity(FwType type) => type switch
     {
         FwType.Forall forall => 1 + Arity(forall.Body),
         FwType.Arrow arrow => 1 + Arity(arrow.Codomain),

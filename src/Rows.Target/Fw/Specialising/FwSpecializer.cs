@@ -1,0 +1,76 @@
+using Rows.Syntax;
+using Rows.Target.FwSpecialising;
+
+namespace Rows.Target;
+
+/// <summary>
+/// Does before the run what does not depend on it. At known rows, type applications, evidence, dictionaries and folds
+/// over fields reduce away, and recursive functions get copies for the types and functions that they are called with.
+/// The result has the same type, and gives the same value or the same error. It is immutable and thread-safe.
+/// </summary>
+/// <param name="limits">
+/// The limits on each call. Input that cannot be specialised within them comes back as it is.
+/// </param>
+public sealed class FwSpecializer(Limits? limits = null)
+{
+    private readonly Limits _limits = limits ?? Limits.Default;
+
+    /// <summary>
+    /// The steps that may go into unfolding calls. Those that remain after that are left for the run.
+    /// </summary>
+    public int Fuel
+    {
+        get;
+        init
+        {
+            Guard.IsGreaterThanOrEqualTo(value, 0);
+            field = value;
+        }
+    } = 500_000;
+
+    /// <summary>
+    /// Specialises the last definition called <paramref name="name"/>. In the result it is the only definition, and
+    /// does the work of those before it too.
+    /// </summary>
+    public Result<CheckedFwProgram> Specialize(
+        CheckedFwProgram program, string name = "main", CancellationToken cancellation = default)
+    {
+        Guard.IsNotNull(program);
+        Guard.IsNotNull(name);
+        var (declarations, span) = (program.Program.Declarations, program.Program.Span);
+        if (program.Definitions.LastOrDefault(definition => definition.Name == name) is not { } entry)
+        {
+            return Result.Failure<CheckedFwProgram>(
+                TextErrors.NoSuchDefinition(span, name, program.Definitions.Select(definition => definition.Name)));
+        }
+
+        var before = declarations[..declarations.Index().Last(found => ReferenceEquals(found.Item, entry)).Index];
+        if (Specialization.Run(program.Context, before, entry.Body, Fuel, NewBudget(cancellation)) is not { } body)
+        {
+            return Result.Success(program);
+        }
+
+        var residue = new FwProgram([.. before.Where(found => found is not FwDecl.Def), entry with { Body = body }]);
+        return OrElse(
+            new FwChecker(_limits).Check(residue with { Span = span }, program.Context, cancellation), program);
+    }
+
+    /// <summary>Checks a term and specialises it. The result is for the same context.</summary>
+    public Result<FwTerm> Specialize(FwTerm term, FwContext? context = null, CancellationToken cancellation = default)
+    {
+        var checker = new FwChecker(_limits);
+        return checker.Accept(term, context, cancellation).Then(_ =>
+            Specialization.Run(context ?? FwContext.Empty, [], term, Fuel, NewBudget(cancellation)) is { } residue
+                ? OrElse(checker.Accept(residue, context, cancellation), term)
+                : Result.Success(term));
+    }
+
+    private static Result<T> OrElse<T>(Result<T> verdict, T input) =>
+        verdict.Diagnostics.Any(diagnostic => diagnostic.Code == TextErrors.LimitCode)
+            ? Result.Success(input)
+            : verdict;
+
+    // The residue's types are written without aliases, so one that only aliases keep short is given up early.
+    private Budget NewBudget(CancellationToken cancellation) =>
+        new(_limits with { TypeSize = Math.Min(_limits.TypeSize, 100_000) }, cancellation);
+}
