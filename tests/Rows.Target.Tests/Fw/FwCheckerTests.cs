@@ -16,13 +16,13 @@ public class FwCheckerTests
     [InlineData(@"(\@(g : * -> *) (x : Prod (Map g r)). x) @(\(b : *). b)", "Prod r -> Prod r")]
     [InlineData("option @a", "forall (b : *). b -> (a -> b) -> Option a -> b")]
     public void AnOpenTermHasThisType(string term, string type) =>
-        Assert.Equal(type, Checker.Infer(FwParser.ParseTerm(term).Value, TypeSamples.Context).Value.ToString());
+        Assert.Equal(type, Checker.Infer(FwParser.ParseTerm(term).Value, OpenTypes.Context).Value.ToString());
 
     [Fact]
     public void AKindIsInferred() =>
         Assert.Equal(
             "[* -> *] -> [*]",
-            Checker.KindOf(Lam("t", ListKind(Star.To(Star)), t => Map(TypeVar("h"), t)), TypeSamples.Context).ToString());
+            Checker.KindOf(Lam("t", ListKind(Star.To(Star)), t => Map(TypeVar("h"), t)), OpenTypes.Context).ToString());
 
     [Fact]
     public void ListsOfDifferentKindsDiffer() => Assert.False(Checker.AreEquivalent(Types(), Types(Star.To(Star))).Value);
@@ -31,7 +31,7 @@ public class FwCheckerTests
     public void AContextIsChecked()
     {
         Assert.Contains("ROW0401", Checker.Infer(Int(1), FwContext.Empty.WithVariable("x", TypeVar("a"))).ToString());
-        Assert.Contains("ROW0404", Checker.Infer(Int(1), TypeSamples.Context.WithTypeVariable("a", Star)).ToString());
+        Assert.Contains("ROW0404", Checker.Infer(Int(1), OpenTypes.Context.WithTypeVariable("a", Star)).ToString());
     }
 
     [Fact]

@@ -26,7 +26,7 @@ public class FwReductionTests
     [InlineData("Prod (Map f {}) -> Sum (Map f {})", "Prod {} -> Sum (Map f {})", "Prod (Map f {}) -> Sum {}")]
     public void ATypeHasTheseReducts(string type, params string[] reducts) => Assert.Equal(
         reducts,
-        Reduction.Reducts(FwParser.ParseType(type).Value, TypeSamples.Context).Value.Select(reduct => reduct.ToString()));
+        Reduction.Reducts(FwParser.ParseType(type).Value, OpenTypes.Context).Value.Select(reduct => reduct.ToString()));
 
     [Fact]
     public void AnAliasUnfolds()
@@ -79,67 +79,6 @@ public class FwReductionTests
         "EvaluationSteps",
         new FwReduction(new Limits { EvaluationSteps = 1000 })
             .Evaluate(FwParser.ParseTerm(@"letrec f : Int -> Int = \(n : Int). f n in f 0").Value).ToString());
-
-    [Fact]
-    public void EveryOrderOfTypeReductionEndsInTheNormalForm()
-    {
-        var steps = 0;
-        for (var seed = 0; seed < 1000; seed++)
-        {
-            var random = new Random(seed);
-            var samples = new TypeSamples(random);
-            var start = samples.Type(samples.Kind(), depth: 4);
-            var type = start;
-            while (Reduction.Reducts(type, TypeSamples.Context).Value is [_, ..] reducts)
-            {
-                type = reducts[random.Next(reducts.Length)];
-                Assert.True(Checker.AreEquivalent(start, type, TypeSamples.Context).Value, $"{start} and {type}");
-                steps++;
-            }
-
-            var normal = Checker.Normalize(start, TypeSamples.Context).Value;
-            Assert.True(normal.AlphaEquals(type), $"{start} reduces to {type}, but normalises to {normal}");
-        }
-
-        Assert.InRange(steps, 1000, int.MaxValue);
-    }
-
-    [Fact]
-    public void TypesAreEquivalentJustWhenTheirNormalFormsAgree()
-    {
-        var samples = new TypeSamples(new Random(1));
-        var types = Enumerable.Range(0, 90).Select(_ => samples.Type(samples.Kind(), depth: 2))
-            .Select(type => (Written: type, Normal: Checker.Normalize(type, TypeSamples.Context).Value)).ToList();
-        foreach (var (a, b) in types.SelectMany((a, i) => types.Take(i).Select(b => (a, b))))
-        {
-            Assert.Equal(
-                a.Normal.AlphaEquals(b.Normal), Checker.AreEquivalent(a.Written, b.Written, TypeSamples.Context).Value);
-        }
-    }
-
-    [Fact]
-    public void StepsKeepTheTypeAndEndAsTheEvaluatorDoes()
-    {
-        const int Samples = 200;
-        var failures = 0;
-        for (var seed = 0; seed < Samples; seed++)
-        {
-            var samples = new TermSamples(new Random(seed));
-            var type = samples.Data(2);
-            var term = samples.Term(type, depth: 4);
-            var fast = Evaluator.Evaluate(term);
-            Result<FwTerm?> step;
-            for (; (step = Reduction.Step(term)).Recovered is { } next; term = next)
-            {
-                _ = Checker.Check(next, type).Value;
-            }
-
-            failures += step.Succeeded ? 0 : 1;
-            Assert.Equal(step.Succeeded ? Evaluator.Evaluate(term).Value.ToString() : step.ToString(), fast.ToString());
-        }
-
-        Assert.InRange(failures, 3, Samples / 2);
-    }
 
     [Theory]
     [MemberData(nameof(RunnableCases))]

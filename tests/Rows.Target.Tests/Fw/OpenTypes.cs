@@ -1,0 +1,14 @@
+using static Rows.Syntax.FwBuilder;
+
+namespace Rows.Target.Tests.Fw;
+
+internal static class OpenTypes
+{
+    /// <summary>Type variables of several kinds.</summary>
+    public static FwContext Context { get; } = FwContext.Empty
+        .WithTypeVariable("a", Star)
+        .WithTypeVariable("f", Star.To(Star))
+        .WithTypeVariable("r", ListKind(Star))
+        .WithTypeVariable("s", ListKind(Star.To(Star)))
+        .WithTypeVariable("h", Star.To(Star).To(Star));
+}
