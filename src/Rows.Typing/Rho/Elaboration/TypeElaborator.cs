@@ -31,6 +31,12 @@ internal sealed class TypeElaborator(Translation translation, Names.Locals local
     /// <summary>Brings a rigid variable into scope.</summary>
     public string Bind(Ty.Var variable)
     {
+        // A shared proof binds its variables at each use, and the types that are remembered have the first name.
+        if (_known.GetValueOrDefault(variable) is FwType.Var earlier)
+        {
+            return earlier.Name;
+        }
+
         var name = Fresh(variable.Name);
         _known[variable] = new FwType.Var(name);
         return name;

@@ -51,15 +51,14 @@ internal sealed class CaseChecker(Inference inference)
         static RhoTerm.Var Temporary(string name, Node source) => new(" " + name) { Span = source.Span };
         var (subject, payload) = (Temporary("subject", term.Scrutinee), Temporary("payload", term));
         var labels = term.Arms.Select((arm, i) => Temporary("label" + Literals.Integer(i), arm.Label ?? term)).ToList();
-        RhoTerm Handler(RhoArm arm, int i)
-        {
-            var handler = new RhoTerm.Lam(arm.Binder, arm.Body) { Span = arm.Span };
-            return arm.Label is null
-                ? handler
-                : new RhoTerm.Lam(
-                    new RhoBinder(payload.Name, null),
-                    new RhoTerm.App(handler, new RhoTerm.Unlabel(payload, labels[i])));
-        }
+
+        // A let, unlike an applied lambda, hands the expected type on to the arm.
+        RhoTerm Handler(RhoArm arm, int i) => arm.Label is null
+            ? new RhoTerm.Lam(arm.Binder, arm.Body) { Span = arm.Span }
+            : new RhoTerm.Lam(
+                new RhoBinder(payload.Name, null),
+                new RhoTerm.Let(arm.Binder.Name, arm.Binder.Type, new RhoTerm.Unlabel(payload, labels[i]), arm.Body)
+                    .At(arm.Span));
 
         var handlers = term.Arms.Select(Handler).ToList();
         var nothing = new RhoType.Sigma(new RhoType.Comm(Commutativity.C), new RhoType.Row([]));

@@ -97,8 +97,9 @@ internal static class ContainRules
                 (part, below.OfType<Ty.Row>().SelectMany(
                     row => Enumerable.Range(0, row.Count).Select(i => (Ty)row.Select([i])))),
             (true, false) => (part, below),
-            (false, true) => (whole, goal.Facts.ByWhole.All.Select(fact => fact.Contain.Whole).Distinct()
-                .Where(row => store.Probe(() => new ContainSearch(goal).Find(part, row, order) is not null))),
+            (false, var isUnknown) when isUnknown || whole.Zonk() is Ty.Row { HasMetas: true } =>
+                (whole, goal.Facts.ByWhole.All.Select(fact => fact.Contain.Whole).Distinct()
+                    .Where(row => store.Probe(() => new ContainSearch(goal).Find(part, row, order) is not null))),
             _ => (part, []),
         };
         if (unknown.Base() is Ty.Meta { Ceiling: not null }
