@@ -1,0 +1,58 @@
+using Rows.Typing;
+
+namespace Rows.Testing.Tests;
+
+public sealed class RhoTheoremsTests
+{
+    public static TheoryData<string> Theories => ["simple", "scoped", "minimal"];
+
+    [Theory]
+    [MemberData(nameof(Theories))]
+    public void KindingIsSound(string theory) => Seeded.Holds(RhoTheorems.KindingIsSound(RowTheory.Named(theory)));
+
+    [Theory]
+    [MemberData(nameof(Theories))]
+    public void RowEquivalenceIsSound(string theory) =>
+        Seeded.Holds(RhoTheorems.RowEquivalenceIsSound(RowTheory.Named(theory)));
+
+    [Theory]
+    [MemberData(nameof(Theories))]
+    public void SubtypingIsSound(string theory) => Seeded.Holds(RhoTheorems.SubtypingIsSound(RowTheory.Named(theory)));
+
+    [Theory]
+    [MemberData(nameof(Theories))]
+    public void EntailmentIsSound(string theory) =>
+        Seeded.Holds(RhoTheorems.EntailmentIsSound(RowTheory.Named(theory)), cases: 500);
+
+    [Theory]
+    [MemberData(nameof(Theories))]
+    public void ElaborationIsSound(string theory) =>
+        Seeded.Holds(RhoTheorems.ElaborationIsSound(RowTheory.Named(theory)), cases: 400);
+
+    [Theory]
+    [MemberData(nameof(Theories))]
+    public void AnnotatedProgramsAreAccepted(string theory) =>
+        Seeded.Holds(RhoTheorems.AnnotatedProgramsAreAccepted(RowTheory.Named(theory)), cases: 500);
+
+    [Theory]
+    [MemberData(nameof(Theories))]
+    public void PrintedTypesAreAccepted(string theory) =>
+        Seeded.Holds(RhoTheorems.PrintedTypesAreAccepted(RowTheory.Named(theory)), cases: 400);
+
+    [Theory]
+    [MemberData(nameof(Theories))]
+    public void SubstitutionKeepsTypesAndValues(string theory) =>
+        Seeded.Holds(RhoTheorems.SubstitutionKeepsTypesAndValues(RowTheory.Named(theory)), cases: 100);
+
+    [Fact]
+    public void ElaborationKeepsMeaning() => Seeded.Holds(RhoTheorems.ElaborationKeepsMeaning(), cases: 2_000);
+
+    [Fact]
+    public void PrintThenParse() => Seeded.Holds(RhoTheorems.PrintThenParse());
+
+    [Fact]
+    public void TermSubstitution() => Seeded.Holds(RhoTheorems.TermSubstitution());
+
+    [Fact]
+    public void TypeSubstitution() => Seeded.Holds(RhoTheorems.TypeSubstitution());
+}
