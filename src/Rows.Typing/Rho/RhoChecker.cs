@@ -143,6 +143,10 @@ public sealed class RhoChecker
     internal Result<RhoJudgement> InferValue(RhoTerm term, RhoContext? context, CancellationToken cancellation) =>
         Judge(term, context, inference => Closed(inference, inference.Terms.Infer(term)), cancellation);
 
+    /// <summary>Checks that a type is one of values, and gives it as the checker holds it.</summary>
+    internal Result<Ty> ReadValueType(RhoType type, RhoContext? context, CancellationToken cancellation) =>
+        Within(type, context, (_, open) => open.Read(type, kinds => kinds.Check(type, Kind.Star)), cancellation);
+
     private static RhoProgram Admitted(RhoProgram program, Budget budget)
     {
         budget.Admit(program);
