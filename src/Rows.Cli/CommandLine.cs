@@ -10,6 +10,11 @@ internal sealed class CommandLine
         new("FILE") { Description = "The program. Its extension picks the calculus." };
     private readonly Option<string> _theory =
         new("--theory") { Description = "The row theory (default: simple).", Recursive = true };
+    private readonly Option<string> _input = new("--input")
+    {
+        Description = "Apply main to this JSON file, read at the type of its argument.",
+        HelpName = "DATA.json",
+    };
 
     private CommandLine(Terminal terminal)
     {
@@ -52,7 +57,7 @@ internal sealed class CommandLine
     private Command Evaluate()
     {
         var json = new Option<bool>("--json") { Description = "Print the value as JSON." };
-        var command = new Command("run", "Print the value of main.") { _file, json };
+        var command = new Command("run", "Print the value of main.") { _file, json, _input };
         return Acting(
             command, (parsed, language, request) => language.Run(request with { Json = parsed.GetValue(json) }));
     }
@@ -83,6 +88,7 @@ internal sealed class CommandLine
 
     private int Run(ParseResult parsed, string path, Func<Language, Request, Result<string>?> act) =>
         (int)new FileCommand(parsed.CommandResult.Command.Name, _terminal).Run(
-            path, (language, file) => act(
-                language, new Request(file) { Theory = parsed.GetValue(_theory) ?? "simple" }));
+            path,
+            parsed.GetValue(_input),
+            (language, request) => act(language, request with { Theory = parsed.GetValue(_theory) ?? "simple" }));
 }

@@ -10,7 +10,7 @@ internal sealed class FileCommand(string verb, Terminal terminal)
 {
     private static readonly string[] Extensions = [".rho", ".fw", ".rw", ".ix", ".omn", ".grd", ".dtt"];
 
-    public Status Run(string path, Func<Language, SourceFile, Result<string>?> command)
+    public Status Run(string path, string? inputPath, Func<Language, Request, Result<string>?> command)
     {
         if (Read(path) is not { } file)
         {
@@ -22,7 +22,18 @@ internal sealed class FileCommand(string verb, Terminal terminal)
             return terminal.Refuse($"{path}: the extension must be one of {string.Join(' ', Extensions)}");
         }
 
-        return command(language, file) is { } result
+        if (inputPath is not null && !language.TakesInput)
+        {
+            return terminal.Refuse($"{path}: '--input' does not apply to {language.Extension} files");
+        }
+
+        var input = inputPath is null ? null : Read(inputPath);
+        if (inputPath is not null && input is null)
+        {
+            return Status.WrongCall;
+        }
+
+        return command(language, new Request(file) { Input = input }) is { } result
             ? terminal.Report(result)
             : terminal.Refuse($"{path}: '{verb}' does not apply to {language.Extension} files");
     }

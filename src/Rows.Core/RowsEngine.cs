@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json;
 using Rows.Bridge;
 using Rows.Syntax;
 using Rows.Target;
@@ -20,6 +21,8 @@ public sealed class RowsEngine
         Options = options ?? new RowsOptions();
         _scope = new(() => HostScope.Of(Options));
     }
+
+    private RowsEngine(RowsOptions options, HostScope scope) => (Options, _scope) = (options, new(scope));
 
     /// <summary>What the engine was made with.</summary>
     public RowsOptions Options { get; }
@@ -78,6 +81,23 @@ public sealed class RowsEngine
             : Result.Failure<RhoValue>(
                 TextErrors.NoSuchDefinition(
                     program.Span, "main", program.Definitions.Select(definition => definition.Name)));
+    }
+
+    /// <summary>Reads JSON as a value of a type. A mismatch names its path, such as <c>$.pets[2].age</c>.</summary>
+    /// <param name="json">The JSON, in the form that <see cref="RhoValue.ToJson"/> writes.</param>
+    /// <param name="type">The type.</param>
+    /// <param name="context">A checked program's context, for its declarations.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public Result<RhoValue> FromJson(
+        JsonElement json, RhoType type, RhoContext? context = null, CancellationToken cancellation = default)
+    {
+        Guard.IsNotNull(type);
+        Guard.IsFalse(json.ValueKind == JsonValueKind.Undefined, nameof(json), "The element holds no value.");
+        var budget = new Budget(Options.Limits, cancellation);
+        var setting = new ValueSetting((context?.Program ?? Scope.Environment).Aliases, Options.Limits, type.Span);
+        return Rho.ReadValueType(type, context, cancellation).Then(read => Result.Catch(() => JsonTree.Of(json, budget))
+            .Then(tree => new JsonImporter(setting.Aliases, budget).Import(tree, read))
+            .Select(value => new RhoValue(value, read, setting)));
     }
 
     /// <summary>
@@ -143,6 +163,8 @@ public sealed class RowsEngine
     public Result<TDelegate> TryCompile<TDelegate>(RhoProgram program, CancellationToken cancellation = default)
         where TDelegate : Delegate =>
         Make<TDelegate>(Compiler<TDelegate>(cancellation).Check(program), cancellation);
+
+    internal RowsEngine With(HostScope scope) => new(Options, scope);
 
     [RequiresUnreferencedCode(Reflects.Why)]
     [RequiresDynamicCode(Reflects.Why)]

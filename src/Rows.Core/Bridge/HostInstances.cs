@@ -98,8 +98,11 @@ internal sealed class HostInstances(HostLayer layer)
 
     private sealed class Deferred(int arity, Lazy<Result<Value>> function) : Function(arity)
     {
-        public override Value Invoke(Machine machine) => function.Value is { Succeeded: true } made
-            ? machine.Apply(1 + Arity, made.Value, machine.Slots(1, Arity).ToArray())
-            : throw new Fault(function.Value.Diagnostics[0]);
+        public override Value Invoke(Machine machine)
+        {
+            var made = function.Value.Succeeded ? function.Value.Value : throw new Fault(function.Value.Diagnostics[0]);
+            return machine.TailApply(
+                machine.Apply(1 + Arity, made, machine.Slots(1, Arity - 1).ToArray()), machine[Arity]);
+        }
     }
 }

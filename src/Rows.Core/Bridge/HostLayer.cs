@@ -108,6 +108,8 @@ internal sealed class HostLayer
     public static string MethodName(string method, HostShape shape) =>
         $"{method} of {(shape as HostShape.Named)?.Name ?? HostType.Show(shape.Type)}";
 
+    public static string Unwrapper(string name) => Global.Conversion.NameOf(name, unwraps: true);
+
     public Ty Read(RhoType type) =>
         new OpenContext(_session, RhoContext.Empty).Read(type, kinds => kinds.Check(type, Kind.Star));
 
@@ -120,9 +122,9 @@ internal sealed class HostLayer
         _declared = _reader.Added.Count;
 
         // All are named before any is defined, since each may mention any other.
-        var constants = named.ConvertAll(shape => shape is HostShape.Newtype
-            ? new Newtype(shape.Name, []) { IsPostulate = true }
-            : new Ty.Con(shape.Name, Kind.Star) { IsPostulate = true });
+        var constants = named.ConvertAll(shape => shape is HostShape.Opaque opaque
+            ? (Ty.Con)new OpaqueType(opaque)
+            : new Newtype(shape.Name, []) { IsPostulate = true });
         constants.ForEach(constant => Environment.Declare(constant.Name, new TypeName.Constant(constant)));
         foreach (var (shape, constant) in named.Zip(constants))
         {
@@ -142,8 +144,6 @@ internal sealed class HostLayer
         return root;
     }
 
-    public static string Unwrapper(string name) => Global.Conversion.NameOf(name, unwraps: true);
-
     private string NameFor(Type type)
     {
         if (_chosen.Remove(type, out var chosen))
@@ -154,7 +154,9 @@ internal sealed class HostLayer
         var written = string.Concat(HostType.NameOf(type).Where(char.IsLetterOrDigit));
         var stem = written is [var first, ..] && char.IsUpper(first) ? written : "T" + written;
         var name = stem;
-        for (var suffix = 2; !IsFree(name) || Environment.Term(name) is not null; suffix++)
+        for (
+            var suffix = 2; !IsFree(name)
+                || (Environment.Term(name) ?? Environment.Term(Unwrapper(name))) is not null; suffix++)
         {
             name = stem + Literals.Integer(suffix);
         }

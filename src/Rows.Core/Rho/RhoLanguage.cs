@@ -1,4 +1,5 @@
 using System.Text;
+using Rows.Bridge;
 using Rows.Syntax;
 using Rows.Typing;
 
@@ -8,6 +9,8 @@ namespace Rows;
 internal sealed class RhoLanguage : Language
 {
     public override string Extension => ".rho";
+
+    public override bool TakesInput => true;
 
     public override Result<string> Check(Request request) => Checked(request).Select(program =>
     {
@@ -23,6 +26,9 @@ internal sealed class RhoLanguage : Language
 
     public override Result<string> Run(Request request) => Checked(request)
         .Then(program => Engine(request).Evaluate(program, request.Cancellation))
+        .Then(main => request.Input is { } input
+            ? main.ApplyTo(budget => JsonTree.Of(input, budget), request.Cancellation)
+            : Result.Success(main))
         .Then(value => request.Json ? value.ToJson(request.Cancellation) : value.ToText(request.Cancellation));
 
     public override Result<string> Translate(Request request) => Checked(request)

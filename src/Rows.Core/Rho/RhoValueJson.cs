@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Rows.Bridge;
 using Rows.Syntax;
 using Rows.Target;
 using Rows.Target.FwRuntime;
@@ -50,6 +51,9 @@ internal sealed class RhoValueJson(Utf8JsonWriter writer, Budget budget)
                 break;
             case var option when option == BaseTypes.Option && value.Value.Kind == ValueKind.Some:
                 Write(value.Payload);
+                break;
+            case OpaqueType when value.Value.Reference is OpaqueValue { IsNumber: true } number:
+                writer.WriteRawValue(number.ToString());
                 break;
             case Ty.Con:
                 new ValueJson(writer, budget).Write(value.Value);

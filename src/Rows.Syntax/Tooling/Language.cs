@@ -6,6 +6,9 @@ internal abstract class Language
     /// <summary>The extension of its files, with the dot.</summary>
     public abstract string Extension { get; }
 
+    /// <summary>Whether <see cref="Run"/> heeds <see cref="Request.Input"/>.</summary>
+    public virtual bool TakesInput => false;
+
     /// <summary>Checks the file, and lists each definition with its type.</summary>
     public virtual Result<string>? Check(Request request) => null;
 
@@ -26,6 +29,9 @@ internal sealed record Request(SourceFile File)
     public string Theory { get; init; } = "simple";
 
     public bool Json { get; init; }
+
+    /// <summary>JSON for <c>main</c> to be applied to.</summary>
+    public SourceFile? Input { get; init; }
 
     public Limits Limits { get; init; } = Limits.Default;
 

@@ -55,7 +55,8 @@ public sealed class CompileTests
         Assert.True(same(Ann, Ann with { Pets = [.. Ann.Pets] }));
         Assert.False(same(Ann, Ann with { Pets = [Rex, Rex] }));
         Assert.Equal(
-            """{Name = "Ann", Favourite = {Name = "Rex", Age = 3, Weight = 12.5}, Pets = [], Nickname = None, Floor = Some 2}""",
+            """{Name = "Ann", Favourite = {Name = "Rex", Age = 3, Weight = 12.5}, """
+                + """Pets = [], Nickname = None, Floor = Some 2}""",
             Engine.Compile<Func<Owner, string>>("show")(Ann with { Pets = [] }));
         Assert.Equal(
             [new(3, "Rex"), new(9, "Tib")],

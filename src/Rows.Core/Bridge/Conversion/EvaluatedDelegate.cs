@@ -12,9 +12,12 @@ internal static class EvaluatedDelegate
 {
     private static readonly ConditionalWeakTable<Type, Func<Func<object?[], object?>, Delegate>> Adapters = [];
 
-    public static Delegate Of(Value function, HostShape.Function shape, Crossing origin) =>
-        Adapters.GetOrAdd(shape.Type, static (_, shape) => Adapter(shape), shape)(
-            arguments => Call(function, shape, origin.Callback(), arguments));
+    public static Delegate Of(Value function, HostShape.Function shape, Crossing origin)
+    {
+        var (limits, span) = (origin.Budget.Limits, origin.Span);
+        var adapter = Adapters.GetOrAdd(shape.Type, static (_, shape) => Adapter(shape), shape);
+        return adapter(arguments => Call(function, shape, Crossing.FromHost(limits, span), arguments));
+    }
 
     private static object? Call(Value function, HostShape.Function shape, Crossing crossing, object?[] arguments)
     {

@@ -15,10 +15,9 @@ internal sealed class HostFunction(Delegate target, HostShape.Function shape, So
 {
     public override Value Invoke(Machine machine)
     {
-        var crossing = Crossing.From(machine, origin);
+        var crossing = Crossing.ToHost(machine, origin);
         try
         {
-            crossing.IsWaiting = true;
             var arguments = new object?[shape.TakesNothing ? 0 : Arity];
             for (var i = 0; i < arguments.Length; i++)
             {
@@ -34,7 +33,7 @@ internal sealed class HostFunction(Delegate target, HostShape.Function shape, So
         }
         finally
         {
-            crossing.IsWaiting = false;
+            crossing.Return();
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using Rows.Target.FwRuntime;
 
 namespace Rows.Bridge;
@@ -7,6 +8,9 @@ namespace Rows.Bridge;
 internal sealed class OpaqueValue(object content) : HeapValue
 {
     public object Content { get; } = content;
+
+    /// <summary>Whether its text is a number of JSON.</summary>
+    public bool IsNumber => Content is decimal or ulong or Int128 or UInt128 or nint or nuint or BigInteger;
 
     /// <summary>A value's own text, whatever the culture. Dates and times take ISO 8601, which loses nothing.</summary>
     public static string Show<T>(T value) => value switch
@@ -20,4 +24,6 @@ internal sealed class OpaqueValue(object content) : HeapValue
     public static bool Equal<T>(T left, T right) => EqualityComparer<T>.Default.Equals(left, right);
 
     public static long Compare<T>(T left, T right) => Math.Sign(Comparer<T>.Default.Compare(left, right));
+
+    public override string ToString() => Show(Content);
 }

@@ -37,6 +37,8 @@ internal sealed record Outline(IReadOnlyList<HostType> Parts, Func<Func<HostType
             signature.Length == 1 ? [new HostShape.Unit()] : [.. signature[..^1].Select(shape)],
             shape(signature[^1])));
 
+    public static bool IsPrimitive(Type type) => !type.IsEnum && Primitive(type) is not null;
+
     private static HostShape? Primitive(Type type) => Type.GetTypeCode(type) switch
     {
         TypeCode.Boolean => new HostShape.Bool(),

@@ -1,0 +1,124 @@
+using System.Diagnostics.CodeAnalysis;
+using Rows.Bridge;
+using Rows.Syntax;
+using Rows.Typing;
+
+namespace Rows;
+
+/// <summary>
+/// Adds a host's functions, types, instances and modules to an engine. Each method gives a new engine, and leaves the
+/// old one as it was. What cannot be added throws a <see cref="RowsException"/> that says why.
+/// </summary>
+public static class RowsHosting
+{
+    /// <summary>
+    /// Adds a curried function, which hides any other of its name. It is called once all its arguments are given, and
+    /// an exception from it passes through the program: see <see cref="HostExceptions"/>.
+    /// </summary>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public static RowsEngine WithFunction(this RowsEngine engine, string name, Delegate function)
+    {
+        RequireName(name);
+        Guard.IsNotNull(function);
+        return Extend(engine, layer => layer.Define(name, function, layer.See(function)));
+    }
+
+    /// <summary>Adds a constant, which is converted now, and hides any other of its name.</summary>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public static RowsEngine WithValue<T>(this RowsEngine engine, string name, T value)
+    {
+        RequireName(name);
+        return Extend(engine, layer => layer.Define(name, value, layer.See(HostType.Of(typeof(T)))));
+    }
+
+    /// <summary>Gives programs a name for a type: by default, the one that it has in .NET.</summary>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public static RowsEngine WithType<T>(this RowsEngine engine, string? name = null) =>
+        Extend(engine, layer => layer.Name(typeof(T), TypeName<T>(name), asOpaque: false));
+
+    /// <summary>
+    /// Adds a type whose objects programs pass on untouched, and never look into. This must come before anything
+    /// else that mentions the type.
+    /// </summary>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public static RowsEngine WithOpaqueType<T>(this RowsEngine engine, string? name = null) => Extend(engine, layer =>
+    {
+        if (Outline.IsPrimitive(typeof(T))
+            || layer.Name(typeof(T), TypeName<T>(name), asOpaque: true) is not HostShape.Opaque)
+        {
+            throw new Fault(BridgeErrors.AlreadySeen(typeof(T)));
+        }
+    });
+
+    /// <summary>Adds an instance of a class, such as <c>Num</c>, for a type. Each method is a delegate.</summary>
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    public static RowsEngine WithInstance<T>(
+        this RowsEngine engine, string className, params IEnumerable<(string Name, Delegate Body)> methods)
+    {
+        RequireName(className);
+        Guard.IsNotNull(methods);
+        var given = methods.ToList();
+        Guard.IsFalse(
+            given.Exists(method => method.Name is null || method.Body is null), nameof(methods), "A method is null.");
+        return Extend(engine, layer =>
+        {
+            var shape = layer.See(HostType.Of(typeof(T)));
+            given.ForEach(
+                method => layer.Define(HostLayer.MethodName(method.Name, shape), method.Body, layer.See(method.Body)));
+            layer.Instance(className, shape, given.Select(method => method.Name), BodyChecker.AtOnce);
+        });
+    }
+
+    /// <summary>Checks a program, and puts all that it declares in scope, as the prelude is.</summary>
+    public static RowsEngine WithDeclarations(
+        this RowsEngine engine, SourceFile program, CancellationToken cancellation = default)
+    {
+        Guard.IsNotNull(engine);
+        return engine.With(engine.Scope with { Environment = engine.Check(program, cancellation).Value.Environment });
+    }
+
+    /// <summary>Checks a program, and lets others import what it declares.</summary>
+    public static RowsEngine WithModule(
+        this RowsEngine engine, string name, SourceFile program, CancellationToken cancellation = default)
+    {
+        Guard.IsNotNull(engine);
+        RequireName(name);
+        Guard.IsFalse(engine.Scope.Modules.ContainsKey(name), nameof(name), "The engine has a module of this name.");
+        var module = Result.Success(engine.Check(program, cancellation).Value.Environment);
+        return engine.With(engine.Scope with { Modules = engine.Scope.Modules.Add(name, () => module) });
+    }
+
+    private static void RequireName(string name)
+    {
+        Guard.IsNotNullOrEmpty(name);
+        Guard.IsTrue(
+            RhoNotation.Lexicon.IsWord(name) && !RhoNotation.Lexicon.IsKeyword(name) && name != "_",
+            nameof(name),
+            "A program could not write this name.");
+    }
+
+    private static string TypeName<T>(string? name)
+    {
+        RequireName(name ??= HostType.NameOf(typeof(T)));
+        Guard.IsTrue(char.IsUpper(name, 0), nameof(name), "The name of a type starts with a capital.");
+        return name;
+    }
+
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    private static RowsEngine Extend(RowsEngine engine, Action<HostLayer> declare)
+    {
+        Guard.IsNotNull(engine);
+        var layer = new HostLayer(engine.Scope, [], default);
+        return Result.Catch(() =>
+        {
+            declare(layer);
+            return engine.With(layer.Scope);
+        }).Value;
+    }
+}
