@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Rows.Typing;
 
 /// <summary>
@@ -12,7 +14,8 @@ internal sealed class BodyChecker(bool defers)
 
     public bool IsForLibrary => defers;
 
-    public Lazy<T> Check<T>(RhoSession session, IndGains gains, Func<RhoSession, IndGains, T> check)
+    public Lazy<T> Check<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T>(
+        RhoSession session, IndGains gains, Func<RhoSession, IndGains, T> check)
         where T : class => !defers ? new Lazy<T>(check(session, gains)) : new Lazy<T>(() =>
         {
             var own = new IndGains();
