@@ -105,9 +105,6 @@ internal static class RhoErrors
     public static Fault MisplacedElse(SourceSpan span) =>
         Raise("ROW0320", span, "'else' must be the last arm of a case");
 
-    public static Diagnostic LiteralNotVariable(SourceSpan span, string name) => Diagnostic.Warning(
-        "ROW0351", span, $"this is the literal label '{name}', not the label variable of that name", $"write ({name}) for the variable, or \"{name}\" for the literal");
-
     public static Diagnostic Undeterminable(SourceSpan span, string variable, string constraint) => Diagnostic.Warning(
         "ROW0352",
         span,

@@ -1,86 +1,15 @@
 namespace Rows.Typing;
 
-/// <summary>
-/// What the checkers of one call share: the declarations so far, the theory, the limits and the diagnostics.
-/// </summary>
-internal sealed class RhoSession
+/// <summary>One call of the λρ⇒ checker, with the declarations so far.</summary>
+internal sealed class RhoSession(RhoEnvironment environment, CheckedTheory theory, Budget budget) : Session(
+    new SolverSetting(
+        theory,
+        budget,
+        new RowErrors(type => RhoQuoter.Brief(type, environment.Aliases), RhoQuoter.Brief),
+        environment.InstancesOf))
 {
-    private readonly List<(SourceSpan Span, string Name, Func<bool> IsLabel)> _suspects = [];
-    private readonly HashSet<SourceSpan> _warned = [];
-
-    public RhoSession(RhoEnvironment environment, CheckedTheory theory, Budget budget)
-    {
-        Environment = environment;
-        var errors = new RowErrors(type => RhoQuoter.Brief(type, environment.Aliases), RhoQuoter.Brief);
-        Setting = new SolverSetting(theory, budget, errors, environment.InstancesOf);
-    }
-
-    public RhoEnvironment Environment { get; }
-
-    public SolverSetting Setting { get; }
-
-    public CheckedTheory Theory => Setting.Theory;
-
-    public Budget Budget => Setting.Budget;
-
-    public RowErrors Errors => Setting.Errors;
-
-    public List<Diagnostic> Diagnostics { get; } = [];
+    public RhoEnvironment Environment { get; } = environment;
 
     /// <summary>Coercions between wide, closed rows, each found once for a program.</summary>
     public Dictionary<(Ty Actual, Ty Expected), Coercion.Fields> Coercions { get; } = [];
-
-    /// <summary>Checks one declaration. After a fault, which it reports, it gives null.</summary>
-    public T? Attempt<T>(SourceSpan span, Func<T> check)
-        where T : class
-    {
-        Budget.BeginDeclaration();
-        try
-        {
-            return check();
-        }
-        catch (Fault fault)
-        {
-            Diagnostics.Add(fault.Diagnostic.OrAt(span));
-            return null;
-        }
-        catch (Abandoned)
-        {
-            return null;
-        }
-        finally
-        {
-            WarnOfLabels();
-        }
-    }
-
-    /// <summary>
-    /// Notes a literal label that has the name of a variable. Whether that is a label is known only later.
-    /// </summary>
-    public void SuspectLabel(SourceSpan span, string name, Func<bool> isLabel)
-    {
-        // Quotes or a '#' say that the literal is meant.
-        if (span.File is { } file && file.Text.AsSpan(span.Start, span.Length).SequenceEqual(name))
-        {
-            _suspects.Add((span, name, isLabel));
-        }
-    }
-
-    public Ty.Row Valid(Ty.Row row, SourceSpan span) =>
-        row.Keys is null || Theory.IsValid(row.Keys)
-            ? row
-            : throw new Fault(RowErrors.InvalidRow(span, row, Theory.Name));
-
-    private void WarnOfLabels()
-    {
-        foreach (var (span, name, isLabel) in _suspects)
-        {
-            if (isLabel() && _warned.Add(span))
-            {
-                Diagnostics.Add(RhoErrors.LiteralNotVariable(span, name));
-            }
-        }
-
-        _suspects.Clear();
-    }
 }

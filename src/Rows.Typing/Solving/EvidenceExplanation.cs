@@ -28,14 +28,17 @@ internal sealed class EvidenceExplanation(Func<Ty, string> show)
             span,
             () => show(wanted),
             () => found.Premises.Select(premise => Of(premise, span)),
-            () => found switch
-        {
-            Evidence.Indexed indexed => Places(indexed.Places),
-            Evidence.Under { Rule: Rule.LiftContain or Rule.LiftConcat or Rule.IndLift } under =>
-                $"under {show(under.Function)}",
-            Evidence.ByInstance { Instance.Span: { File: not null } declared } => $"the instance at {declared}",
-            { Rule: Rule.Local } => "a given",
-            _ => null,
-        });
+            () => Remark(found, show));
     }
+
+    /// <summary>What a rule chose, where its premises do not show it.</summary>
+    public static string? Remark(Evidence found, Func<Ty, string> show) => found switch
+    {
+        Evidence.Indexed indexed => Places(indexed.Places),
+        Evidence.Under { Rule: Rule.LiftContain or Rule.LiftConcat or Rule.IndLift } under =>
+            $"under {show(under.Function)}",
+        Evidence.ByInstance { Instance.Span: { File: not null } declared } => $"the instance at {declared}",
+        { Rule: Rule.Local } => "a given",
+        _ => null,
+    };
 }

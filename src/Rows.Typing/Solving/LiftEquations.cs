@@ -12,7 +12,8 @@ internal static class LiftEquations
         (Ty.Row row, Ty.Meta) => InvertLiteral(unifier, (Ty.Lift)expected, row) && unifier.Unify(row, expected),
         (Ty.Meta, _) => Invert(unifier, (Ty.Lift)actual, expected, force: false),
         (_, Ty.Meta) => Invert(unifier, (Ty.Lift)expected, actual, force: false),
-        (Ty.App a, Ty.App b) => unifier.Unify(a, b) && unifier.Unify(actual.Lifter(), expected.Lifter()),
+        (Ty.App or Ty.Data, Ty.App or Ty.Data) and var (a, b) =>
+            unifier.Unify(a, b) && unifier.Unify(actual.Lifter(), expected.Lifter()),
         _ => unifier.Fail(Clash.Form, actual, expected),
     };
 

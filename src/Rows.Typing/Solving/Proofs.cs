@@ -31,11 +31,11 @@ internal static class Proofs
     }
 
     // ConcatContainL, ConcatContainR:  ρ₀ ⊙ ρ₁ ~ ρ₂  ⟹  ρ₀ ≲ ρ₂    ρ₁ ≲ ρ₂
-    public static Evidence Half(Evidence combination, RowSide side)
+    public static Evidence Half(Evidence combination, RowSide side, Ty? direction = null)
     {
         var concat = combination.Concat;
         var rule = side == RowSide.Left ? Rule.ConcatContainL : Rule.ConcatContainR;
-        return new(rule, new Ty.Contain(concat.Order, concat.Operand(side), concat.Whole), combination);
+        return new(rule, new Ty.Contain(direction ?? concat.Order, concat.Operand(side), concat.Whole), combination);
     }
 
     // ConcatSwap:  ρ₀ ⊙c ρ₁ ~ ρ₂  ⟹  ρ₁ ⊙c ρ₀ ~ ρ₂

@@ -43,6 +43,11 @@ internal static class RowDefaults
         // Where a theory lets labels repeat, the union has each as often as the bound that has it most.
         var labels = constraints.OfType<Ty.Contain>().Where(contain => contain.Whole.Base() == row)
             .SelectMany(contain => Numbered((Ty.Row)contain.Part)).Distinct().Select(found => found.Label).ToList();
+        if (solver.Theory.SortsRows)
+        {
+            labels = [.. labels.OrderBy(label => (label as Ty.Label)?.Key, StringComparer.Ordinal)];
+        }
+
         Ty[] types = [.. labels.Select(_ => solver.Store.Fresh(row.Kind.Element, row.Depth))];
         if (labels is [not Ty.Meta and var only])
         {

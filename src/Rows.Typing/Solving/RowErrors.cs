@@ -26,6 +26,12 @@ internal sealed class RowErrors(Func<Ty, string> show, Func<Kind, string> showKi
             : $"the label {Name(repeated)} is repeated, which the {theory} row theory does not allow");
     }
 
+    public static Diagnostic LiteralNotVariable(SourceSpan span, string name) => Diagnostic.Warning(
+        "ROW0351",
+        span,
+        $"this is the literal label '{name}', not the label variable of that name",
+        $"write ({name}) for the variable, or \"{name}\" for the literal");
+
     public string Show(Ty type) => show(type);
 
     public string Show(Kind kind) => showKind(kind);

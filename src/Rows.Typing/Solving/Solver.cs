@@ -12,6 +12,12 @@ internal sealed record SolverSetting(
     /// Closed constraints that earlier declarations have proved, so that each is proved once for a program.
     /// </summary>
     public Dictionary<Ty, Evidence> Proved { get; } = [];
+
+    /// <summary>Whether the calculus is Rω, which has more equations, and directions for commutativities.</summary>
+    public bool IsOmega { get; init; }
+
+    /// <summary>Rω's containment on one side. Where the theory allows swap, the two coincide.</summary>
+    public Ty Direction(RowSide side) => Theory.AllowsSwap ? Orders.C : side == RowSide.Left ? Orders.L : Orders.R;
 }
 
 /// <summary>Solves the constraints of one declaration. A failure raises a <see cref="Fault"/>.</summary>
@@ -31,7 +37,7 @@ internal sealed class Solver
     {
         (Setting, _underWay) = (setting, underWay);
         Agenda = new Agenda(setting.Budget);
-        Unifier = new Unifier(Store, setting.Budget);
+        Unifier = new Unifier(Store, setting.Budget) { IsOmega = setting.IsOmega };
         Sharing = new Sharing(setting);
     }
 
@@ -136,6 +142,16 @@ internal sealed class Solver
         inner.Store.DefaultAll();
         MissingInd.AddRange(inner.MissingInd);
         return proof;
+    }
+
+    /// <summary>Reports one of the goals that are left when solving ends, if there are any.</summary>
+    public void Refuse(List<Goal> unsolved)
+    {
+        if (unsolved.Count > 0)
+        {
+            // A goal with no unknown is wrong whatever the others are, so it is the better one to report.
+            throw new Fault(Errors.Unsolved(unsolved.Find(goal => !goal.Constraint.Zonk().HasMetas) ?? unsolved[0]));
+        }
     }
 
     /// <summary>Ends a declaration whose goals are all solved.</summary>

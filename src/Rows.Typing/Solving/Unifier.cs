@@ -8,6 +8,9 @@ internal sealed class Unifier(MetaStore store, Budget budget)
 
     public MetaStore Store { get; } = store;
 
+    /// <summary>Whether the equations of <see cref="OmegaEquations"/> hold too.</summary>
+    public bool IsOmega { get; init; }
+
     public Mismatch? Mismatch { get; private set; }
 
     public bool Unify(Ty actual, Ty expected)
@@ -25,6 +28,7 @@ internal sealed class Unifier(MetaStore store, Budget budget)
             (Ty.Meta a, Ty.Meta b) => a.Id > b.Id ? Solve(a, b) : Solve(b, a),
             (Ty.Meta a, _) => Solve(a, expected),
             (_, Ty.Meta b) => Solve(b, actual),
+            _ when IsOmega && OmegaEquations.Unify(this, actual, expected) is { } holds => holds,
             (Ty.Lift, _) or (_, Ty.Lift) => LiftEquations.Unify(this, actual, expected),
             (Ty.Row a, Ty.Row b) => UnifyRows(a, b),
             (Ty.Binder a, Ty.Binder b) when a.SameHead(b) =>

@@ -3,8 +3,12 @@ namespace Rows.Typing;
 /// <summary>
 /// The only caller of a row theory. It trusts nothing: a throw or a bad map becomes a <see cref="Fault"/>.
 /// </summary>
-internal sealed class CheckedTheory(IRowTheory theory)
+/// <param name="theory">The theory.</param>
+/// <param name="sortsRows">Whether literal rows are kept stably sorted by key, as in Rω.</param>
+internal sealed class CheckedTheory(IRowTheory theory, bool sortsRows = false)
 {
+    public bool SortsRows => sortsRows;
+
     public string Name => Ask(nameof(Name), 0, static (theory, _) => theory.Name) ?? theory.GetType().Name;
 
     public bool AllowsSwap => Ask(nameof(AllowsSwap), 0, static (theory, _) => theory.AllowsSwap);
@@ -39,7 +43,15 @@ internal sealed class CheckedTheory(IRowTheory theory)
     {
         var map = Ask(nameof(Combine), (left, right), static (theory, rows) => theory.Combine(rows.left, rows.right));
         RequireInjection(nameof(Combine), map, left.Count + right.Count, left.Count + right.Count);
-        return map;
+        if (!sortsRows || map is not { } places)
+        {
+            return map;
+        }
+
+        var sorted = Enumerable.Range(0, places.Length)
+            .OrderBy(i => i < left.Count ? left[i] : right[i - left.Count], StringComparer.Ordinal)
+            .ThenBy(i => places[i]);
+        return IndexMaps.Invert([.. sorted]);
     }
 
     public ImmutableArray<int>? Subtract(RowKeys part, RowKeys whole, RowSide side)
@@ -49,7 +61,7 @@ internal sealed class CheckedTheory(IRowTheory theory)
             (part, whole, side),
             static (theory, asked) => theory.Subtract(asked.part, asked.whole, asked.side));
         RequireInjection(nameof(Subtract), map, whole.Count - part.Count, whole.Count);
-        return map;
+        return sortsRows ? map?.Sort() : map;
     }
 
     private TAnswer Ask<TQuestion, TAnswer>(string member, TQuestion question, Func<IRowTheory, TQuestion, TAnswer> ask)

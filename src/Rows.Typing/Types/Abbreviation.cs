@@ -39,6 +39,9 @@ internal static class Abbreviation
         RhoTerm => new RhoTerm.Var("…"),
         RhoType => new RhoType.Con("…"),
         RhoKind => new RhoKind.Star(),
+        RwTerm => new RwTerm.Var("…"),
+        RwType => new RwType.Con("…"),
+        RwKind => new RwKind.Star(),
         _ => null,
     };
 }

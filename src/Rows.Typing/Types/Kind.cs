@@ -56,7 +56,7 @@ internal abstract class Kind
         };
     }
 
-    private static bool Occurs(Unknown unknown, Kind kind, Budget? budget)
+    public static bool Occurs(Unknown unknown, Kind kind, Budget? budget)
     {
         if (StackGuard.IsLow)
         {

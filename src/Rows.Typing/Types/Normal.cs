@@ -7,6 +7,21 @@ internal static class Normal
     public static Ty Apply(this Ty function, Ty argument) =>
         function is Ty.Lam lambda ? lambda.Body.Instantiate(argument) : new Ty.App(function, argument);
 
+    // η:  λa. φ a  ≡  φ,  where a is not free in φ
+    public static Ty Lambda(string name, Kind domain, Ty body) =>
+        body is Ty.App { Argument: Ty.Bound { Index: 0 }, Function: var function } && !function.UsesInnermost()
+            ? function.Shift(-1)
+            : new Ty.Lam(name, domain, body) { Contracts = true };
+
+    /// <summary>A type of an arrow kind, as the λ that a lift takes.</summary>
+    public static Ty.Lam Expanded(this Ty function)
+    {
+        var domain = ((Kind.Arrow)function.Kind.Resolved).Domain;
+        return function is Ty.Lam lambda
+            ? new Ty.Lam(lambda.Name, domain, lambda.Body)
+            : new Ty.Lam("a", domain, new Ty.App(function.Shift(1), new Ty.Bound(0, domain)));
+    }
+
     // LiftL, LiftR:  Lift f ⟨l ▹ τ, …⟩ ≡ ⟨l ▹ f τ, …⟩      Lift f (Lift g ρ) ≡ Lift (f ∘ g) ρ      Lift id ρ ≡ ρ
     public static Ty Lift(Ty.Lam function, Ty fields) => fields switch
     {
@@ -68,7 +83,8 @@ internal static class Normal
         Kind.Arrow arrow => new Ty.Lam("_", arrow.Domain, Default(arrow.Codomain)),
         var basic when basic == Kind.Comm => Orders.N,
         var basic when basic == Kind.Label => new Ty.Label("_", "_", default),
-        var basic when basic == Kind.Constraint => new Ty.Ind(Ty.Row.Empty(Kind.Star)),
+        var basic when basic == Kind.Constraint =>
+            new Ty.Contain(Orders.C, Ty.Row.Empty(Kind.Star), Ty.Row.Empty(Kind.Star)),
         _ => new Ty.Data(Shape.Pi, Orders.N, Ty.Row.Empty(Kind.Star)),
     };
 

@@ -7,6 +7,14 @@ internal static class Substitutions
     public static Ty Instantiate(this Ty body, params IReadOnlyList<Ty> arguments) =>
         body.Loose == 0 ? body : new Opening(arguments, 0).Visit(body, 0);
 
+    /// <summary>Whether the variable of the nearest binder occurs.</summary>
+    public static bool UsesInnermost(this Ty body)
+    {
+        var finding = new Finding();
+        finding.Visit(body, 0);
+        return finding.Found;
+    }
+
     /// <summary>Moves a type under more binders.</summary>
     public static Ty Shift(this Ty type, int by) =>
         type.Loose == 0 || by == 0 ? type : new Opening([], by).Visit(type, 0);
@@ -37,15 +45,35 @@ internal static class Substitutions
 
     private sealed class Opening(IReadOnlyList<Ty> arguments, int shift) : TyTransform
     {
+        private readonly ReductionMeter? _meter = ReductionMeter.Current;
+
         protected override bool Skips(Ty type, int depth) => type.Loose <= depth;
 
-        protected override Ty Transform(Ty type, int depth) => type switch
+        protected override Ty Transform(Ty type, int depth)
         {
-            Ty.Bound bound when bound.Index - depth < arguments.Count =>
-                arguments[^(bound.Index - depth + 1)].Shift(depth),
-            Ty.Bound bound => new Ty.Bound(bound.Index - arguments.Count + shift, bound.Kind),
-            _ => VisitParts(type, depth),
-        };
+            var result = type switch
+            {
+                Ty.Bound bound when bound.Index - depth < arguments.Count =>
+                    arguments[^(bound.Index - depth + 1)].Shift(depth),
+                Ty.Bound bound => new Ty.Bound(bound.Index - arguments.Count + shift, bound.Kind),
+                _ => VisitParts(type, depth),
+            };
+            _meter?.Count(result);
+            return result;
+        }
+    }
+
+    private sealed class Finding : TyTransform
+    {
+        public bool Found { get; private set; }
+
+        protected override bool Skips(Ty type, int depth) => Found || type.Loose <= depth;
+
+        protected override Ty Transform(Ty type, int depth)
+        {
+            Found = type is Ty.Bound bound && bound.Index == depth;
+            return VisitParts(type, depth);
+        }
     }
 
     private sealed class Closing(Dictionary<Ty, int> indices) : TyTransform

@@ -7,6 +7,9 @@ internal enum Shape
 {
     Pi,
     Sigma,
+
+    /// <summary>Rω's <c>ξ ▹ τ</c>, whose row has one field. See <see cref="Singletons"/>.</summary>
+    Labeled,
 }
 
 /// <summary>
@@ -257,7 +260,8 @@ internal abstract class Ty : IEquatable<Ty>
     }
 
     /// <summary>A record or a variant.</summary>
-    internal sealed class Data(Shape shape, Ty order, Ty fields) : Ty(Kind.Star, 5 + (int)shape, [order, fields])
+    internal sealed class Data(Shape shape, Ty order, Ty fields)
+        : Ty(shape == Shape.Labeled ? fields.Kind.Element : Kind.Star, 5 + (int)shape, [order, fields])
     {
         public Shape Shape { get; } = shape;
 
@@ -265,7 +269,8 @@ internal abstract class Ty : IEquatable<Ty>
 
         public Ty Fields => Parts[1];
 
-        public override Ty With(Ty[] parts) => new Data(Shape, parts[0], parts[1]);
+        public override Ty With(Ty[] parts) =>
+            Shape == Shape.Labeled ? Singletons.Of(parts[0], parts[1]) : new Data(Shape, parts[0], parts[1]);
 
         public override bool SameHead(Ty other) => other is Data data && data.Shape == Shape;
     }
@@ -291,7 +296,11 @@ internal abstract class Ty : IEquatable<Ty>
 
         public static Lam Identity(Kind kind) => new("a", kind, new Bound(0, kind));
 
-        public override Ty With(Ty[] parts) => new Lam(Name, Domain, parts[0]);
+        /// <summary>Whether it is a type in its own right, kept η-short. The function of a lift stays a λ.</summary>
+        public bool Contracts { get; init; }
+
+        public override Ty With(Ty[] parts) =>
+            Contracts ? Normal.Lambda(Name, Domain, parts[0]) : new Lam(Name, Domain, parts[0]);
     }
 
     internal sealed class Forall(string name, Kind domain, Ty body) : Binder(Kind.Star, 8, name, domain, body)

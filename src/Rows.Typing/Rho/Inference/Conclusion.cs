@@ -76,14 +76,12 @@ internal sealed class Conclusion(Inference inference)
 
     private void Refuse(List<Goal> unsolved)
     {
-        if (unsolved.Count == 0)
+        if (unsolved.Count > 0 && inference.IsTainted)
         {
-            return;
+            throw new Abandoned();
         }
 
-        // A goal with no unknown is wrong whatever the others are, so it is the better one to report.
-        var culprit = unsolved.Find(goal => !goal.Constraint.Zonk().HasMetas) ?? unsolved[0];
-        throw inference.IsTainted ? new Abandoned() : new Fault(_solver.Errors.Unsolved(culprit));
+        _solver.Refuse(unsolved);
     }
 
     private void Finish()

@@ -2,23 +2,6 @@ using Rows.Syntax;
 
 namespace Rows.Typing;
 
-/// <summary>A term variable in scope.</summary>
-internal sealed class Local(string name, Ty type)
-{
-    public string Name { get; } = name;
-
-    public Ty Type { get; } = type;
-}
-
-/// <summary>
-/// What a scheme abstracts over, or is instantiated with: a type, or else the evidence of a constraint.
-/// </summary>
-internal readonly record struct Implicit(Ty? Type, Evidence? Evidence)
-{
-    public static ImmutableArray<Implicit> Of(IEnumerable<Ty> types, IEnumerable<Evidence> evidence) =>
-        [.. types.Select(type => new Implicit(type, null)), .. evidence.Select(proof => new Implicit(null, proof))];
-}
-
 /// <summary>The primitives on rows that are applied like functions.</summary>
 internal enum RowOperator
 {

@@ -128,8 +128,11 @@ internal sealed class Facts(SolverSetting setting)
             return;
         }
 
-        Add(Proofs.Half(fact, RowSide.Left));
-        Add(Proofs.Half(fact, RowSide.Right));
+        foreach (var side in (ReadOnlySpan<RowSide>)[RowSide.Left, RowSide.Right])
+        {
+            Add(Proofs.Half(fact, side, Setting.IsOmega ? Setting.Direction(side) : null));
+        }
+
         if (Setting.Theory.AllowsSwap)
         {
             // Not entered as known, lest it hide the same combination given outright.

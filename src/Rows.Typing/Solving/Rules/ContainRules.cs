@@ -36,7 +36,7 @@ internal static class ContainRules
     private static Stage SolveLiteral(Goal goal, Ty.Contain wanted, Ty.Row part, Ty.Row whole)
     {
         var solver = goal.Solver;
-        var map = solver.Theory.Locate(part.Keys!, whole.Keys!, RowSide.Left);
+        var map = solver.Theory.Locate(part.Keys!, whole.Keys!, Orders.Side(wanted.Order));
         if (map is { } places && solver.Unifier.Bound(Orders.Of(places), wanted.Order))
         {
             solver.Require(solver.Unifier.UnifyAlong(part, whole, places), whole, part, goal.Origin);
@@ -122,7 +122,8 @@ internal static class ContainRules
             return sharing.Twin(goal, wanted.Zonk(), null) is { } equal ? goal.Prove(equal.Hole) : null;
         }
 
-        if (sharing.Twin(goal, field.LabelAt(0), wanted.Whole.Zonk()) is not { Constraint: Ty.Contain earlier } twin)
+        if (sharing.Twin(goal, field.LabelAt(0), wanted.Whole.Zonk()) is not { Constraint: Ty.Contain earlier } twin
+            || Orders.Side(earlier.Order) != Orders.Side(wanted.Order))
         {
             return null;
         }

@@ -20,7 +20,8 @@ internal sealed class ContainSearch(Goal goal)
         }
 
         var below = _facts.Below(whole, order);
-        return ByPath(part, below, order) ?? ByMerge(part, whole, below, order) ?? ByHalves(part, whole, below, order);
+        return ByPath(part, below, order) ?? ByMerge(part, whole, below, order) ?? ByHalves(part, whole, below, order)
+            ?? ByLiteralAbove(part, whole, order);
     }
 
     /// <summary>The type of the nearest field with this label that is known to lie in a row.</summary>
@@ -81,10 +82,29 @@ internal sealed class ContainSearch(Goal goal)
         });
     }
 
+    // LiftContain, read upwards. The fields of a literal row do not always show what they were lifted by.
+    private Evidence? ByLiteralAbove(Ty part, Ty whole, Ty order)
+    {
+        if (part is not Ty.Lift || _underWay.Count >= Deepest || !_underWay.Add((part, whole)))
+        {
+            return null;
+        }
+
+        var proof = First(
+            _facts.ByPart[part].Where(edge => Orders.AtMost(edge.Contain.Order, order)),
+            edge => Factoring.Between(edge.Contain.Part.Lifter(), part.Lifter()) is { } function
+                && Proofs.Lift(function, edge) is var lifted
+                && _solver.Store.Try(() => Find(lifted.Contain.Whole, whole, order)) is { } rest
+                    ? Proofs.Trans(lifted, rest)
+                    : null);
+        _underWay.Remove((part, whole));
+        return proof;
+    }
+
     // ContainMerge:  ⟨lᵢ ▹ τᵢ⟩ ≲c ρ for each i, the lᵢ distinct  ⟹  ⟨l₁ ▹ τ₁, …⟩ ≲c ρ
     private Evidence? ByMerge(Ty part, Ty whole, Descent below, Ty order)
     {
-        if (order != Orders.C || part is not Ty.Row { Count: > 1, Keys: { } keys } literal
+        if (!Orders.IsUnordered(order) || part is not Ty.Row { Count: > 1, Keys: { } keys } literal
             || keys.Any(key => keys.CountOf(key) > 1))
         {
             return null;

@@ -16,7 +16,8 @@ internal static class LiteralRows
             return part.Count == 1 && whole.Count == 1 && part.LabelAt(0).Equals(whole.LabelAt(0)) ? [0] : null;
         }
 
-        return theory.Locate(part.Keys, whole.Keys, RowSide.Left) is { } map && Orders.AtMost(Orders.Of(map), order)
+        return theory.Locate(part.Keys, whole.Keys, Orders.Side(order)) is { } map
+            && Orders.AtMost(Orders.Of(map), order)
             ? map
             : null;
     }

@@ -28,6 +28,10 @@ internal sealed class Names(Lexicon lexicon, IEnumerable<string> reserved)
         return name;
     }
 
+    /// <summary>The name itself, even if the target must quote it, unless it is taken.</summary>
+    public string Exactly(string wanted) =>
+        wanted != "_" && !_everLocal.Contains(wanted) && _global.Add(wanted) ? wanted : Global(wanted, "x");
+
     public Locals ForDeclaration() => new(this);
 
     private string Pick(string wanted, string fallback, Dictionary<string, int> suffixes, Func<string, bool> isFree)
