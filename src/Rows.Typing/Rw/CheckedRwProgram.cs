@@ -1,0 +1,64 @@
+using Rows.Syntax;
+
+namespace Rows.Typing;
+
+/// <summary>
+/// An Rω program that has been checked. It is immutable, and is not translated until that is asked for.
+/// </summary>
+public sealed class CheckedRwProgram
+{
+    private readonly RwEnvironment _environment;
+    private readonly Limits _limits;
+    private readonly bool _isWhole;
+
+    internal CheckedRwProgram(RwProgram program, List<RwDeclared> declared, RwEnvironment environment, Limits limits)
+    {
+        (Declared, _environment, _limits, Span) = (declared, environment, limits, program.Span);
+        _isWhole = declared.Count == program.Declarations.Length;
+        Definitions =
+            [.. declared.OfType<RwDeclared.Term>().Where(term => term.Body is not null).Select(
+                term => new RwDefinition(term))];
+    }
+
+    /// <summary>
+    /// The definitions, in order, without the postulates. A later one of a name hides an earlier one.
+    /// </summary>
+    public ImmutableArray<RwDefinition> Definitions { get; }
+
+    /// <summary>A context in which all that the program declares is in scope.</summary>
+    /// <exception cref="InvalidOperationException">The program is what was recovered of one with errors.</exception>
+    public RwContext Context => RwContext.Of(Whole()._environment);
+
+    internal IReadOnlyList<RwDeclared> Declared { get; }
+
+    internal SourceSpan Span { get; }
+
+    /// <summary>The program as a self-contained Ix program, with as much of the row library as it uses.</summary>
+    /// <returns>The program, or a diagnostic if it needs E-SING where Ix has no coercion.</returns>
+    /// <exception cref="InvalidOperationException">The program is what was recovered of one with errors.</exception>
+    public Result<IxProgram> Translate(CancellationToken cancellation = default) =>
+        RwTranslation.Of(Whole().Declared, new Budget(_limits, cancellation));
+
+    private CheckedRwProgram Whole() =>
+        _isWhole ? this : ThrowHelper.ThrowInvalidOperationException<CheckedRwProgram>("The program has errors.");
+}
+
+/// <summary>A definition that has been checked.</summary>
+public sealed class RwDefinition
+{
+    internal RwDefinition(RwDeclared.Term definition) => Checked = definition;
+
+    /// <summary>Its name.</summary>
+    public string Name => Checked.Name;
+
+    /// <summary>Its type, in normal form.</summary>
+    public RwType Type => field ??= RwQuoter.Of(Checked.Type);
+
+    /// <summary>Why its body has that type.</summary>
+    public Derivation Derivation => RwExplanation.Of(Checked.Body!);
+
+    internal RwDeclared.Term Checked { get; }
+
+    /// <summary>The name and the type, on one line.</summary>
+    public override string ToString() => $"{Name} : {Type.TryPrint(PrintOptions.OneLine, default)}";
+}
