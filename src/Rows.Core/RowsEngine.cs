@@ -33,6 +33,9 @@ public sealed class RowsEngine
     /// <summary>The judgements of Fω⊗⊕.</summary>
     public FwChecker Fw => new(Options.Limits);
 
+    /// <summary>The judgements of Rω: kinding, equivalence, entailment and typing, with their translations.</summary>
+    public RwChecker Rw => new(Options.Theory, Options.Limits);
+
     /// <summary>The judgements of Ix, and its normaliser.</summary>
     public IxChecker Ix => new(Options.Limits);
 
@@ -71,6 +74,22 @@ public sealed class RowsEngine
     public Result<RhoValue> Evaluate(
         string term, RhoContext? context = null, CancellationToken cancellation = default) =>
         RhoParser.ParseTerm(term, Options.Limits, cancellation).Then(tree => Evaluate(tree, context, cancellation));
+
+    /// <summary>Checks a term of Rω, translates it, and checks and normalises that in Ix.</summary>
+    /// <param name="term">The term.</param>
+    /// <param name="context">
+    /// A checked program's context, for its declarations. An open term is a function of its context.
+    /// </param>
+    /// <param name="cancellation">Stops the work.</param>
+    public Result<RwValue> Evaluate(RwTerm term, RwContext? context = null, CancellationToken cancellation = default) =>
+        Rw.Infer(term, context, cancellation).Then(typed => RwEvaluation.Of(typed, Options.Limits, cancellation));
+
+    /// <summary>Translates a program of Rω, checks that in Ix, and gives the value of <c>main</c>.</summary>
+    public Result<RwValue> Evaluate(CheckedRwProgram program, CancellationToken cancellation = default)
+    {
+        Guard.IsNotNull(program);
+        return RwEvaluation.Of(program, Options.Limits, cancellation);
+    }
 
     /// <summary>Evaluates a program's definitions in order, up to <c>main</c>, and gives the value of that.</summary>
     public Result<RhoValue> Evaluate(CheckedRhoProgram program, CancellationToken cancellation = default)
