@@ -31,6 +31,21 @@ internal abstract class Kind
     /// <summary>The kind of the fields of a row of this kind.</summary>
     public Kind Element => ((Row)Resolved).Field;
 
+    /// <summary>The kind of a type of this kind that has all its arguments.</summary>
+    public Kind Result
+    {
+        get
+        {
+            var kind = Resolved;
+            while (kind is Arrow arrow)
+            {
+                kind = arrow.Codomain.Resolved;
+            }
+
+            return kind;
+        }
+    }
+
     /// <summary>Makes two kinds equal if it can. On kinds with no unknown it is plain equality.</summary>
     public static bool Unify(Kind a, Kind b, Budget? budget = null)
     {
@@ -88,9 +103,17 @@ internal abstract class Kind
     {
         public Kind? Solution { get; private set; }
 
+        /// <summary>Whether it is meant to be <c>κ₁ → … → ⋆</c>. Rω reads an application as a lift to keep it so.</summary>
+        public bool IsOfValues { get; set; }
+
         public bool TrySolve(Kind solution, Budget? budget)
         {
             Solution = Occurs(this, solution, budget) ? null : solution;
+            if (IsOfValues && Solution?.Result is Unknown heir)
+            {
+                heir.IsOfValues = true;
+            }
+
             return Solution is not null;
         }
     }

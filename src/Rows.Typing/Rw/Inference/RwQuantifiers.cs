@@ -16,7 +16,8 @@ internal sealed class RwQuantifiers(RwInference inference)
                 : (named, ((RwType.Qualified)signature).Body);
         }
 
-        return Introduce(term, type, null, named);
+        // A bare name mentions none of them, and may have this very type.
+        return Introduce(term, type, null, term is RwTerm.Var ? 0 : named);
     }
 
     // T-∀I:  Γ, α : κ ⊢ M : τ  ⟹  Γ ⊢ Λα : κ. M : ∀α : κ. τ      T-⇒I:  Γ, π ⊢ M : τ  ⟹  Γ ⊢ M : π ⇒ τ
@@ -31,7 +32,7 @@ internal sealed class RwQuantifiers(RwInference inference)
             return StackGuard.Continue(Introduce, term, type, site, named);
         }
 
-        if (named == 0 && (!Scheme.IsPolymorphic(type.Head()) || term is RwTerm.Let))
+        if (named == 0 && (!Scheme.IsPolymorphic(type.Head()) || term is RwTerm.Let or RwTerm.Var))
         {
             return inference.Terms.Check(term, type, site);
         }
@@ -147,7 +148,7 @@ internal sealed class RwQuantifiers(RwInference inference)
     }
 
     /// <summary>The term at a polymorphic type, if that is the type that it has.</summary>
-    public RwTyped? TryKeep(RwTyped typed, Ty expected, Origin place)
+    private RwTyped? TryKeep(RwTyped typed, Ty expected, Origin place)
     {
         if (!Scheme.IsPolymorphic(typed.Type.Head())
             || !inference.Solver.Store.Try(() => inference.Unify(typed.Type, expected)))

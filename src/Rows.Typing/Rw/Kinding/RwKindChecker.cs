@@ -187,7 +187,7 @@ internal sealed class RwKindChecker(RwSession session, SourceSpan enclosing)
     // K-LTY:  ξ : L    τ : κ  ⟹  ξ ▹ τ : κ
     private Kinded InferLabeled(RwType.Labeled labeled)
     {
-        var (label, type) = (Check(labeled.Key, Kind.Label), Infer(labeled.Type));
+        var (label, type) = (Check(labeled.Key, Kind.Label), Check(labeled.Type, _kinds.FreshOfValues()));
         return Form(type.Kind, parts => Data(Shape.Labeled, new Ty.Row(parts[0], parts[1])), label, type);
     }
 
@@ -217,20 +217,10 @@ internal sealed class RwKindChecker(RwSession session, SourceSpan enclosing)
     // K-Π, K-Σ:  ρ : Rκ    κ = κ₁ → … → ⋆  ⟹  K ρ : κ
     private Kinded InferData(Shape shape, RwType row)
     {
-        var element = _kinds.Fresh();
-        Ty Make(Ty[] parts)
-        {
-            var result = element.Resolved;
-            while (result is Kind.Arrow arrow)
-            {
-                result = arrow.Codomain.Resolved;
-            }
-
-            return result == Kind.Star
-                ? Data(shape, parts[0])
-                : throw RwErrors.NotARowOfTypes(At(row), Abbreviation.Of(row), RwQuoter.Brief(parts[0].Kind));
-        }
-
+        var element = _kinds.FreshOfValues();
+        Ty Make(Ty[] parts) => element.Result == Kind.Star
+            ? Data(shape, parts[0])
+            : throw RwErrors.NotARowOfTypes(At(row), Abbreviation.Of(row), RwQuoter.Brief(parts[0].Kind));
         return Form(element, Make, Check(row, new Kind.Row(element)));
     }
 

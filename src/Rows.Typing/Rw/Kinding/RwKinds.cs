@@ -47,6 +47,9 @@ internal sealed class RwKinds(Budget budget, SourceSpan enclosing)
 
     public Kind Fresh() => Adopt(new Kind.Unknown());
 
+    /// <summary>An unknown for the kind of a record, a variant or a labelled type.</summary>
+    public Kind FreshOfValues() => Adopt(new Kind.Unknown { IsOfValues = true });
+
     /// <summary>Makes sure that a kind from outside, such as that of <c>\@a</c>, is known by the end.</summary>
     public Kind Adopt(Kind kind)
     {
@@ -135,6 +138,10 @@ internal sealed class RwKinds(Budget budget, SourceSpan enclosing)
         };
     }
 
+    private bool MayBe(Kind.Unknown unknown, Kind kind) =>
+        !Kind.Occurs(unknown, kind, budget)
+        && (!unknown.IsOfValues || kind.Result is Kind.Unknown || kind.Result == Kind.Star);
+
     private bool MayUnify(Kind a, Kind b)
     {
         budget.SolverStep();
@@ -142,8 +149,8 @@ internal sealed class RwKinds(Budget budget, SourceSpan enclosing)
         {
             var (x, y) when x == y => true,
             _ when StackGuard.IsLow => StackGuard.Continue(MayUnify, a, b),
-            (Kind.Unknown unknown, var other) => !Kind.Occurs(unknown, other, budget),
-            (var other, Kind.Unknown unknown) => !Kind.Occurs(unknown, other, budget),
+            (Kind.Unknown unknown, var other) => MayBe(unknown, other),
+            (var other, Kind.Unknown unknown) => MayBe(unknown, other),
             (Kind.Row x, Kind.Row y) => MayUnify(x.Field, y.Field),
             (Kind.Arrow x, Kind.Arrow y) => MayUnify(x.Domain, y.Domain) && MayUnify(x.Codomain, y.Codomain),
             _ => false,

@@ -1,0 +1,72 @@
+using Rows.Target;
+using Rows.Typing;
+
+namespace Rows.Core.Tests;
+
+public sealed class RwLimitTests
+{
+    private const int Depth = 100_000;
+
+    private const string Postulates = "postulate A : *\npostulate F : * -> *\npostulate a : A\npostulate f : A -> A\n";
+
+    [Theory]
+    [InlineData("def main = ", "f (", "a", ")", "")]
+    [InlineData("def main = ", "let x = a in ", "x", "", "")]
+    [InlineData("def main = ", @"\(x : A). ", "x", "", "")]
+    [InlineData("def main = ", @"\@t. ", "a", "", "")]
+    [InlineData("def main = ", "#x |> ", "a", "", "")]
+    [InlineData("def main = ", "{x = ", "a", "}", "")]
+    [InlineData("def main = ", "", "{}", " ++ {}", "")]
+    [InlineData("postulate main : ", "F (", "A", ")", "")]
+    [InlineData("postulate main : ", "forall t. ", "t", "", "")]
+    [InlineData("postulate main : ", "<> <= <> => ", "A", "", "")]
+    [InlineData("postulate K : ", "* -> ", "*", "", "\ndef main = a")]
+    public void DeepInputRunsOnASmallStack(string start, string open, string middle, string close, string end) =>
+        SmallThread.Run(() =>
+        {
+            var text = Postulates + start + Repeat(open, Depth) + middle + Repeat(close, Depth) + end;
+
+            Assert.Empty(new RwLanguage().Run(new Request(text))!.Diagnostics);
+        });
+
+    [Fact]
+    public void TypeLevelComputationEndsInALimit()
+    {
+        var tower = Postulates + """
+            type K0 = \(g : * -> *) t. g (g t)
+            type K1 = \(g : (* -> *) -> * -> *) t. g (g t)
+            type K2 = \(g : ((* -> *) -> * -> *) -> (* -> *) -> * -> *) t. g (g t)
+            type K3 = \(g : (((* -> *) -> * -> *) -> (* -> *) -> * -> *) -> ((* -> *) -> * -> *) -> (* -> *) -> * -> *) t. g (g t)
+            postulate huge : K3 (\g. K2 (K2 g)) K1 K0 F A
+            """;
+
+        var fault = Assert.Single(new RwChecker(limits: new Limits { SolverSteps = 200_000 }).Check(tower).Diagnostics);
+
+        Assert.Contains("limit", fault.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ATypeThatDoublesEndsInALimit()
+    {
+        var text = Postulates + "type D t = t -> t\npostulate huge : " + Repeat("D (", 100) + "A" + Repeat(")", 100);
+
+        Assert.Contains("TypeSize", Assert.Single(new RwChecker().Check(text).Diagnostics).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AWideRecordIsCheckedAndTranslatedInLinearSteps()
+    {
+        const int Width = 2_000;
+        string Fields(Func<int, string> value) =>
+            "{" + string.Join(", ", Enumerable.Range(0, Width).Select(i => FormattableString.Invariant($"f{i} = {value(i)}"))) + "}";
+        var text = $"{Postulates}def p = {Fields(_ => "a")}\ndef main = {Fields(i => FormattableString.Invariant($"p.f{i}"))}";
+        var limits = new Limits { SolverSteps = 200 * Width, OutputSize = 400 * Width };
+
+        Assert.Empty(new RwLanguage().Translate(new Request(text) { Limits = limits })!.Diagnostics);
+    }
+
+    [Fact]
+    public void MutantsGiveResultsOrDiagnostics() => Assert.True(Fuzzer.Run(new RwLanguage(), 600, new IxLanguage()) > 0);
+
+    private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+}
