@@ -1,4 +1,3 @@
-using System.Text;
 using Rows.Bridge;
 using Rows.Syntax;
 using Rows.Typing;
@@ -12,17 +11,9 @@ internal sealed class RhoLanguage : Language
 
     public override bool TakesInput => true;
 
-    public override Result<string> Check(Request request) => Checked(request).Select(program =>
-    {
-        var (listing, budget) = (new StringBuilder(), new Budget(request.Limits, request.Cancellation));
-        foreach (var definition in program.Definitions)
-        {
-            var type = Layout.Render(definition.Type.ToDoc(PrintOptions.OneLine), int.MaxValue, budget);
-            budget.CheckOutputSize(listing.Append(definition.Name).Append(" : ").Append(type).Append('\n').Length);
-        }
-
-        return listing.ToString();
-    });
+    public override Result<string> Check(Request request) => Engine(request).Rho
+        .Check(request.File, BodyChecker.TypesOnly, request.Cancellation)
+        .Select(program => program.List(new Budget(request.Limits, request.Cancellation)));
 
     public override Result<string> Run(Request request) => Checked(request)
         .Then(program => Engine(request).Evaluate(program, request.Cancellation))
@@ -32,10 +23,8 @@ internal sealed class RhoLanguage : Language
         .Then(value => request.Json ? value.ToJson(request.Cancellation) : value.ToText(request.Cancellation));
 
     public override Result<string> Translate(Request request) => Checked(request)
-        .Then(
-            program =>
-                program.Elaborate(request.Cancellation)
-                    .TryPrint(new PrintOptions { Limits = request.Limits }, request.Cancellation));
+        .Select(program => program.Elaborate(request.Cancellation))
+        .Then(target => target.TryPrint(new PrintOptions { Limits = request.Limits }, request.Cancellation));
 
     public override Result<string> Explain(Request request, string name, ExplainFormat format) =>
         Checked(request).Then(program =>

@@ -55,7 +55,7 @@ internal abstract class Session(SolverSetting setting)
     public Ty.Row Valid(Ty.Row row, SourceSpan span) =>
         row.Keys is null || Theory.IsValid(row.Keys)
             ? row
-            : throw new Fault(RowErrors.InvalidRow(span, row, Theory.Name));
+            : throw new Fault(LabelErrors.Invalid(span, row, Theory.Name));
 
     private void WarnOfLabels()
     {
@@ -63,7 +63,7 @@ internal abstract class Session(SolverSetting setting)
         {
             if (isLabel() && _warned.Add(span))
             {
-                Diagnostics.Add(RowErrors.LiteralNotVariable(span, name));
+                Diagnostics.Add(LabelErrors.LiteralNotVariable(span, name));
             }
         }
 

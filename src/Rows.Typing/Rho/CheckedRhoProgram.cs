@@ -1,3 +1,4 @@
+using System.Text;
 using Rows.Syntax;
 
 namespace Rows.Typing;
@@ -35,6 +36,25 @@ public sealed class CheckedRhoProgram
 
     internal Translation Translate(CancellationToken cancellation) =>
         Translation.Of(Whole()._declared, Environment, cancellation);
+
+    /// <summary>Each definition with its type, one to a line. A type that several have is printed once.</summary>
+    internal string List(Budget budget)
+    {
+        var listing = new StringBuilder();
+        var printed = new Dictionary<Ty, (AliasTable Aliases, string Text)>(ReferenceEqualityComparer.Instance);
+        foreach (var (definition, aliases) in _declared.OfType<Declared.OfTerm>())
+        {
+            if (!printed.TryGetValue(definition.Type, out var type) || type.Aliases != aliases)
+            {
+                var layout = RhoQuoter.Scheme(definition.Type, aliases).ToDoc(PrintOptions.OneLine);
+                printed[definition.Type] = type = (aliases, Layout.Render(layout, int.MaxValue, budget));
+            }
+
+            budget.CheckOutputSize(listing.Append(definition.Name).Append(" : ").Append(type.Text).Append('\n').Length);
+        }
+
+        return listing.ToString();
+    }
 
     private CheckedRhoProgram Whole() =>
         _isWhole ? this : ThrowHelper.ThrowInvalidOperationException<CheckedRhoProgram>("The program has errors.");

@@ -35,15 +35,15 @@ public sealed class RhoChecker
     {
         Guard.IsNotNull(program);
         var budget = new Budget(_limits, cancellation);
-        return Result.Catch(() => Admitted(program, budget), program.Span).Then(admitted => Check(admitted, budget));
+        return Result.Catch(() => Admitted(program, budget), program.Span)
+            .Then(admitted => Check(admitted, BodyChecker.AtOnce, budget));
     }
 
     /// <summary>
     /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
     /// </summary>
     public Result<CheckedRhoProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
-        RhoParser.ParseWithStandIns(source, _limits, cancellation)
-            .ThenRecovered(program => Check(program, new Budget(_limits, cancellation)));
+        Check(source, BodyChecker.AtOnce, cancellation);
 
     /// <summary>Infers the type of a term, and generalises it as a top-level definition would be.</summary>
     public Result<RhoJudgement> Infer(
@@ -90,9 +90,9 @@ public sealed class RhoChecker
     {
         Guard.IsNotNull(supertype);
         return Check(
-            new RhoTerm.Var(" x") { Span = supertype.Span },
+            new RhoTerm.Var("%x") { Span = supertype.Span },
             supertype,
-            (context ?? RhoContext.Empty).WithTerm(" x", subtype),
+            (context ?? RhoContext.Empty).WithTerm("%x", subtype),
             cancellation);
     }
 
@@ -139,6 +139,10 @@ public sealed class RhoChecker
         },
         cancellation);
 
+    internal Result<CheckedRhoProgram> Check(SourceFile source, BodyChecker bodies, CancellationToken cancellation) =>
+        RhoParser.ParseWithStandIns(source, _limits, cancellation)
+            .ThenRecovered(program => Check(program, bodies, new Budget(_limits, cancellation)));
+
     /// <summary>Infers a type without generalising, as for <c>main</c>, so that the term can be run.</summary>
     internal Result<RhoJudgement> InferValue(RhoTerm term, RhoContext? context, CancellationToken cancellation) =>
         Judge(term, context, inference => Closed(inference, inference.Terms.Infer(term)), cancellation);
@@ -159,10 +163,10 @@ public sealed class RhoChecker
         return typed;
     }
 
-    private Result<CheckedRhoProgram> Check(RhoProgram program, Budget budget)
+    private Result<CheckedRhoProgram> Check(RhoProgram program, BodyChecker bodies, Budget budget)
     {
         var session = new RhoSession(new RhoEnvironment(_environment), _theory, budget);
-        var checker = new ProgramChecker(session, _modules, BodyChecker.AtOnce);
+        var checker = new ProgramChecker(session, _modules, bodies);
         checker.Check(program);
         var isWhole = checker.Declared.Count == program.Declarations.Length;
         return Result.Of(

@@ -42,7 +42,7 @@ internal abstract class Job(Solver solver, Origin origin)
     /// <summary>Asks to be woken when any metavariable in the type is solved.</summary>
     public void SleepOn(Ty type)
     {
-        foreach (var meta in type.Metas())
+        foreach (var meta in Solver.Store.UnknownsIn(type))
         {
             if (meta.Sleepers is not [.., var last] || last != this)
             {
@@ -64,14 +64,21 @@ internal sealed class Agenda(Budget budget)
     private readonly List<Job> _jobs = [];
     private int _count;
 
-    /// <summary>The jobs that are not done, oldest first.</summary>
-    public IReadOnlyList<Job> Pending
+    /// <summary>The jobs of one sort that are not done, oldest first.</summary>
+    public List<T> Pending<T>()
+        where T : Job
     {
-        get
+        _jobs.RemoveAll(static job => job.IsDone);
+        List<T> pending = [];
+        foreach (var job in _jobs)
         {
-            _jobs.RemoveAll(job => job.IsDone);
-            return [.. _jobs];
+            if (job is T wanted)
+            {
+                pending.Add(wanted);
+            }
         }
+
+        return pending;
     }
 
     public void Add(Job job)

@@ -1,19 +1,25 @@
 namespace Rows.Typing;
 
 /// <summary>A wanted constraint, with the givens in scope and a hole for its evidence.</summary>
-internal sealed class Goal(Solver solver, Origin origin, Ty constraint, Scope scope, Goal? parent) : Job(solver, origin)
+internal sealed class Goal : Job
 {
-    // A wider constraint does not wake for each field's type, which would cost its width each time.
+    // A constraint with more unknowns does not wake for each field's type, which would cost its width each time.
     private const int WidestWatched = 64;
 
-    public Evidence Hole { get; } = new(Rule.Wanted, constraint);
+    private Ty _constraint;
 
-    public Ty Constraint => Hole.Conclusion.Head();
+    public Goal(Solver solver, Origin origin, Ty constraint, Scope scope, Goal? parent)
+        : base(solver, origin) =>
+        (_constraint, Hole, Scope, Parent) = (constraint, new Evidence(Rule.Wanted, constraint), scope, parent);
 
-    public Scope Scope { get; } = scope;
+    public Evidence Hole { get; }
+
+    public Ty Constraint => _constraint.Head();
+
+    public Scope Scope { get; }
 
     /// <summary>The goal that this one is a premise of.</summary>
-    public Goal? Parent { get; } = parent;
+    public Goal? Parent { get; }
 
     /// <summary>The size of what the constraint is about, when it was last looked at.</summary>
     public int Measure { get; set; }
@@ -23,15 +29,18 @@ internal sealed class Goal(Solver solver, Origin origin, Ty constraint, Scope sc
 
     public Facts Facts => Scope.Facts(Solver);
 
+    /// <summary>The constraint zonked. It is kept, so that asking again builds nothing.</summary>
+    public Ty Zonked() => Solver.Store.IsAttempting ? _constraint.Zonk() : _constraint = _constraint.Zonk();
+
     public override Stage Run(Stage stage) => Constraint switch
     {
         Ty.Contain contain => ContainRules.Solve(this, contain, stage),
         Ty.Concat concat => ConcatRules.Solve(this, concat, stage),
         Ty.Split split => SplitRules.Solve(this, split, stage),
-        var other when Solver.Sharing.Find(this, other.Zonk()) is { } proof => Prove(proof),
-        Ty.All all => AllRules.Solve(this, (Ty.All)all.Zonk(), stage),
+        _ when Solver.Sharing.Find(this, Zonked()) is { } proof => Prove(proof),
+        Ty.All => AllRules.Solve(this, (Ty.All)Zonked(), stage),
         Ty.Ind ind => IndRules.Solve(this, ind),
-        var other => ClassRules.Solve(this, other.Zonk(), stage),
+        _ => ClassRules.Solve(this, Zonked(), stage),
     };
 
     public Stage Prove(Evidence proof)
@@ -45,17 +54,22 @@ internal sealed class Goal(Solver solver, Origin origin, Ty constraint, Scope sc
     public Stage Wait(Stage stage, bool mayChooseOrder = false)
     {
         Solver.QueuePostponed(Origin);
-        var constraint = Constraint.Zonk();
-        if (Scope.HasGivens || constraint.Size <= WidestWatched)
+        var constraint = Zonked();
+        if (Scope.HasGivens)
         {
             SleepOn(constraint);
             Scope.OpenGivens().ForEach(given => SleepOn(given.Conclusion));
         }
+        else if (constraint.OpenSize <= WidestWatched)
+        {
+            SleepOn(constraint);
+        }
         else
         {
-            Array.ForEach(
-                constraint.Parts,
-                part => SleepOn(part is Ty.Row row ? (row.Count == 1 ? row.LabelAt(0) : Orders.N) : part));
+            foreach (var part in constraint.Parts)
+            {
+                SleepOn(part is not Ty.Row row ? part : row.Count == 1 ? row.LabelAt(0) : Orders.N);
+            }
         }
 
         return mayChooseOrder && stage < Stage.Order ? Stage.Order

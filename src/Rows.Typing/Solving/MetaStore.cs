@@ -12,6 +12,7 @@ internal sealed class MetaStore
 {
     private readonly List<Ty.Meta> _metas = [];
     private readonly List<(Ty.Meta Meta, int? OldDepth)> _trail = [];
+    private readonly List<Ty.Meta> _found = [];
     private int _attempts;
 
     /// <summary>What unification has put off since this was last emptied.</summary>
@@ -25,6 +26,13 @@ internal sealed class MetaStore
         var meta = new Ty.Meta(_metas.Count, kind, level);
         _metas.Add(meta);
         return meta;
+    }
+
+    /// <summary>The unsolved metavariables of a type, in a list that the next call overwrites.</summary>
+    public List<Ty.Meta> UnknownsIn(Ty type)
+    {
+        _found.Clear();
+        return type.Metas(_found);
     }
 
     public void Assign(Ty.Meta meta, Ty solution)

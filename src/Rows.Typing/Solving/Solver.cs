@@ -60,8 +60,11 @@ internal sealed class Solver
     /// </summary>
     public List<Ty.Var> MissingInd { get; } = [];
 
+    /// <summary>Rows whose order an argument still to be checked will fix, so that no step may choose one.</summary>
+    public List<Ty> Reserved { get; } = [];
+
     /// <summary>The goals that are not solved, oldest first.</summary>
-    public List<Goal> Stuck => [.. Agenda.Pending.OfType<Goal>()];
+    public List<Goal> Stuck => Agenda.Pending<Goal>();
 
     /// <summary>Asks for a constraint, and gives the hole that its evidence will fill.</summary>
     public Evidence Want(Ty constraint, Scope scope, Origin origin, Goal? parent = null)
@@ -134,7 +137,7 @@ internal sealed class Solver
             return null;
         }
 
-        if (inner.Agenda.Pending.Count > 0)
+        if (inner.Agenda.Pending<Job>().Count > 0)
         {
             return null;
         }

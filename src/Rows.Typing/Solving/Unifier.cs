@@ -157,7 +157,7 @@ internal sealed class Unifier(MetaStore store, Budget budget)
         else if (type.HasMetas)
         {
             budget.SolverStep(type.OpenSize);
-            foreach (var inner in type.Metas())
+            foreach (var inner in Store.UnknownsIn(type))
             {
                 if (inner == meta)
                 {

@@ -13,6 +13,8 @@ internal sealed class CheckedTheory(IRowTheory theory, bool sortsRows = false)
 
     public bool AllowsSwap => Ask(nameof(AllowsSwap), 0, static (theory, _) => theory.AllowsSwap);
 
+    public bool KeysAreLabels => theory is SimpleTheory or ScopedTheory or MinimalTheory;
+
     public Ty.Label Label(string text, SourceSpan span) => new(
         text,
         Ask(nameof(theory.KeyOf), text, static (theory, text) => theory.KeyOf(text))

@@ -9,8 +9,8 @@ internal static class Occurrences
     private const int SmallestRemembered = 16;
 
     /// <summary>The unsolved metavariables, left to right. One may come more than once.</summary>
-    public static List<Ty.Meta> Metas(this Ty type) =>
-        Collect<Ty.Meta>(type.Zonk(), static part => part.HasMetas, [], null);
+    public static List<Ty.Meta> Metas(this Ty type, List<Ty.Meta>? into = null) =>
+        Collect(type.Zonk(), static part => part.HasMetas, into ?? [], null);
 
     /// <summary>The rigid variables, left to right. One may come more than once.</summary>
     public static List<Ty.Var> Variables(this Ty type) =>
@@ -28,7 +28,7 @@ internal static class Occurrences
             return found;
         }
 
-        if (type.Size >= SmallestRemembered)
+        if ((typeof(T) == typeof(Ty.Meta) ? type.OpenSize : type.Size) >= SmallestRemembered)
         {
             if (StackGuard.IsLow)
             {

@@ -39,9 +39,7 @@ internal static class Substitutions
     public static Ty Replace(this Ty type, Func<Ty, Ty?> rule) => new Replacing(rule).Visit(type, 0);
 
     /// <summary>Replaces every solved metavariable by its solution.</summary>
-    public static Ty Zonk(this Ty type) => !type.HasMetas || type is Ty.Meta { Solution: null }
-        ? type
-        : type.Zonked ?? new Zonking().Visit(type, 0);
+    public static Ty Zonk(this Ty type) => default(Zonking).Visit(type);
 
     private sealed class Opening(IReadOnlyList<Ty> arguments, int shift) : TyTransform
     {
@@ -91,29 +89,5 @@ internal static class Substitutions
         protected override bool Skips(Ty type, int depth) => false;
 
         protected override Ty Transform(Ty type, int depth) => rule(type) ?? VisitParts(type, depth);
-    }
-
-    private sealed class Zonking : TyTransform
-    {
-        private bool _sawTentative;
-
-        protected override bool Skips(Ty type, int depth) => !type.HasMetas || type is Ty.Meta { Solution: null };
-
-        protected override Ty Transform(Ty type, int depth)
-        {
-            if (type.Zonked is { } known)
-            {
-                return known;
-            }
-
-            _sawTentative |= type is Ty.Meta { IsTentative: true };
-            var result = type is Ty.Meta meta ? Visit(meta.Solution!, 0) : VisitParts(type, 0);
-            if (!result.HasMetas && !_sawTentative)
-            {
-                type.Zonked = result;
-            }
-
-            return result;
-        }
     }
 }

@@ -2,27 +2,45 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Rows.Typing;
 
-/// <summary>
-/// When bodies are checked. A program's are checked at once. Those of the built-in libraries wait until a translation
-/// needs them, so that a short program does not pay for the whole prelude; a test checks them all at once.
-/// </summary>
-internal sealed class BodyChecker(bool defers)
+/// <summary>When the bodies of definitions and instances are checked, and whether their derivations are kept.</summary>
+internal sealed class BodyChecker
 {
-    public static BodyChecker AtOnce { get; } = new(defers: false);
+    // What trimming asks of any type that a Lazy holds.
+    private const DynamicallyAccessedMemberTypes Constructor =
+        DynamicallyAccessedMemberTypes.PublicParameterlessConstructor;
 
-    public static BodyChecker OnDemand { get; } = new(defers: true);
+    private BodyChecker()
+    {
+    }
 
-    public bool IsForLibrary => defers;
+    /// <summary>For a program.</summary>
+    public static BodyChecker AtOnce { get; } = new();
 
-    public Lazy<T> Check<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T>(
+    /// <summary>
+    /// For a program whose types alone are wanted. Derivations are most of what checking leaves in memory.
+    /// </summary>
+    public static BodyChecker TypesOnly { get; } = new();
+
+    /// <summary>
+    /// For a built-in library. A body waits until a translation needs it, so that a short program does not pay for the
+    /// whole prelude. A test checks them all at once.
+    /// </summary>
+    public static BodyChecker OnDemand { get; } = new();
+
+    public bool IsForLibrary => this == OnDemand;
+
+    public Lazy<T> Check<[DynamicallyAccessedMembers(Constructor)] T>(
         RhoSession session, IndGains gains, Func<RhoSession, IndGains, T> check)
-        where T : class => !defers ? new Lazy<T>(check(session, gains)) : new Lazy<T>(() =>
+        where T : class => !IsForLibrary ? Keep(check(session, gains)) : new Lazy<T>(() =>
         {
             var own = new IndGains();
-            var body =
-                check(new RhoSession(session.Environment, session.Theory, new Budget(Limits.Default, default)), own);
-            return own.Grew
-                ? throw new InvalidOperationException("A library must write each Ind that it needs.")
-                : body;
+            var budget = new Budget(Limits.Default, default);
+            var body = check(new RhoSession(session.Environment, session.Theory, budget), own);
+            return own.Grew ? throw new InvalidOperationException("A library must write each Ind it needs.") : body;
         });
+
+    public Lazy<T> Keep<[DynamicallyAccessedMembers(Constructor)] T>(T body)
+        where T : class => this == TypesOnly
+        ? new Lazy<T>(static () => throw new UnreachableException("Only types were asked for."), isThreadSafe: false)
+        : new Lazy<T>(body);
 }

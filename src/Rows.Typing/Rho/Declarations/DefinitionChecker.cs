@@ -92,7 +92,8 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
     private Global.Definition Define(Ty type, Typed body)
     {
         session.Budget.CheckTypeSize(type.Zonk().Size);
-        return new Global.Definition(declaration.Name, type.Zonk(), declaration.Span) { Body = new(body) };
+        type = declaration.Scheme is null ? session.Intern(type.Zonk()) : type.Zonk();
+        return new Global.Definition(declaration.Name, type, declaration.Span) { Body = bodies.Keep(body) };
     }
 
     private void WarnIfUndeterminable(Global.Definition definition)

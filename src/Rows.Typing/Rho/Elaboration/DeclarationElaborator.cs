@@ -38,7 +38,7 @@ internal sealed class DeclarationElaborator
     /// <summary>A library's calls get no span, so that a run-time error points at the user's call into it.</summary>
     public SourceSpan SpanOf(Typed call) => _isLibrary ? default : call.Term.Span;
 
-    public FwTerm.Var Fresh(string wanted) => new(_locals.Fresh(wanted.Trim()));
+    public FwTerm.Var Fresh(string wanted) => new(_locals.Fresh(wanted.TrimStart('%')));
 
     public FwType.Var FreshType(string wanted) => new(_locals.Fresh(wanted));
 

@@ -135,7 +135,9 @@ internal sealed class Translation
     private string Reserve(Ty.Con type) => _types.TryGetValue(type, out var name)
         ? name
         : _types[type] = Names.Global(
-            char.IsUpper(type.Name, 0) ? type.Name : "T", "T", wrap => Global.Conversion.NameOf(wrap, unwraps: true));
+            TypeElaborator.IsCapital(type.Name)
+                ? type.Name
+                : "T", "T", wrap => Global.Conversion.NameOf(wrap, unwraps: true));
 
     private string Emit(string name, Func<string, FwDecl> declare)
     {

@@ -28,6 +28,8 @@ internal sealed class TypeElaborator(Translation translation, Names.Locals local
         _ => FwEvidence.Star,
     };
 
+    public static bool IsCapital(string name) => name.Length > 0 && char.IsUpper(name, 0);
+
     /// <summary>Brings a rigid variable into scope.</summary>
     public string Bind(Ty.Var variable)
     {
@@ -64,7 +66,7 @@ internal sealed class TypeElaborator(Translation translation, Names.Locals local
     public FwType Concat(FwKind kind, FwType left, FwType right, FwType whole) =>
         Evidence("Concat", kind, rows => FwEvidence.Concat(kind, rows[0], rows[1], rows[2]), left, right, whole);
 
-    private string Fresh(string name) => locals.Fresh(name.Length > 0 && char.IsUpper(name, 0) ? "a" : name, "a");
+    private string Fresh(string name) => locals.Fresh(IsCapital(name) ? "a" : name, "a");
 
     private FwType Elaborate(Ty type)
     {
@@ -92,7 +94,7 @@ internal sealed class TypeElaborator(Translation translation, Names.Locals local
     {
         if (!translation.NamedTypes.TryGetValue(type, out var named))
         {
-            var wanted = translation.Aliases.Find(type) is (var alias, []) && char.IsUpper(alias, 0)
+            var wanted = translation.Aliases.Find(type) is (var alias, []) && IsCapital(alias)
                 ? alias
                 : type is Ty.Row ? "Row" : "Type";
             translation.NamedTypes[type] =

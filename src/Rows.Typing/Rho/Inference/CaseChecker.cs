@@ -47,8 +47,8 @@ internal sealed class CaseChecker(Inference inference)
     /// <summary>With a computed label there is no literal row of the cases, so they are combined one by one.</summary>
     private static RhoTerm.Let Desugar(RhoTerm.Case term)
     {
-        // No parser makes a name with a space in it, so none of these can capture.
-        static RhoTerm.Var Temporary(string name, Node source) => new(" " + name) { Span = source.Span };
+        // No parser makes a name with a % in it, so none of these can capture.
+        static RhoTerm.Var Temporary(string name, Node source) => new("%" + name) { Span = source.Span };
         var (subject, payload) = (Temporary("subject", term.Scrutinee), Temporary("payload", term));
         var labels = term.Arms.Select((arm, i) => Temporary("label" + Literals.Integer(i), arm.Label ?? term)).ToList();
 

@@ -1,8 +1,6 @@
-using Rows.Syntax;
-
 namespace Rows.Typing;
 
-/// <summary>Ends the checking of a body: the solver's late stages, the defaults, and generalisation.</summary>
+/// <summary>Ends the checking of a body: the solver's late stages, the defaults, and what is left unsolved.</summary>
 internal sealed class Conclusion(Inference inference)
 {
     private readonly Solver _solver = inference.Solver;
@@ -10,69 +8,69 @@ internal sealed class Conclusion(Inference inference)
     /// <summary>For <c>main</c>, a signature or a method, where no constraint may be left.</summary>
     public void Close()
     {
-        List<Goal> stuck;
-        do
+        var stuck = Exhaust();
+        while (RowDefaults.Apply(_solver, stuck, static _ => false) || OrderDefaults.Least(_solver, stuck))
         {
-            _solver.Exhaust();
-            stuck = _solver.Stuck;
+            stuck = Exhaust();
         }
-        while (RowDefaults.Apply(_solver, stuck, _ => false)
-            || (
-                Bounds() is var bounds
-                    && (OrderDefaults.RaiseToBounds(_solver, bounds) || OrderDefaults.Least(_solver, bounds, stuck))));
+
         Refuse(stuck);
         Finish();
     }
 
-    /// <summary>
-    /// Quantifies over the unknowns that the type determines, and qualifies by the goals that are left.
-    /// </summary>
+    /// <summary>For a definition without a signature, whose type may keep the unknowns that it determines.</summary>
     public Typed Generalise(Typed body)
     {
-        List<Goal> stuck;
-        Determination determined;
-        do
+        while (true)
         {
-            _solver.Exhaust();
-            inference.Session.Budget.CheckTypeSize(body.Type.Zonk().Size);
-            stuck = _solver.Stuck;
-            determined =
-                new Determination(body.Type, stuck.ConvertAll(goal => goal.Constraint.Zonk()), type => type.Metas());
+            var (stuck, type) = (Exhaust(), body.Type.Zonk());
+            inference.Session.Budget.CheckTypeSize(type.Size);
+            var isDetermined = Determined(type, stuck);
+            if (!RowDefaults.Apply(_solver, stuck, isDetermined) && !OrderDefaults.ForScheme(_solver, type, stuck))
+            {
+                Refuse(stuck.FindAll(goal => !CanBeAssumed(goal.Zonked(), isDetermined)));
+                var general = new Generalisation(inference, stuck).Of(body);
+                Finish();
+                return general;
+            }
         }
-        while (RowDefaults.Apply(_solver, stuck, determined.Knows) || (Bounds() is var bounds
-            && (
-                OrderDefaults.RaiseToBounds(_solver, bounds) || OrderDefaults.Merge(_solver, bounds)
-                    || OrderDefaults.ByPosition(_solver, body.Type, stuck))));
-
-        // A goal of an inner scope can be passed outwards only if it mentions none of that scope's variables.
-        Refuse(
-            stuck.FindAll(
-                goal => goal.Constraint.Zonk() is var constraint && (!constraint.HasMetas || constraint.Level > 0
-            || !constraint.Parts.All(part => part.Kind.Resolved == Kind.Comm || determined.Knows(part)))));
-
-        var variables =
-            Quantify(stuck.Select(goal => goal.Constraint).Prepend(body.Type).SelectMany(type => type.Metas()));
-        var givens = Assume(stuck);
-        Finish();
-        var type = Scheme.Close(variables, givens.Select(given => given.Conclusion), body.Type);
-        return Scheme.IsPolymorphic(type) ? new Typed.Introduce(type, Implicit.Of(variables, givens), body) : body;
     }
 
-    private static IEnumerable<Ty> Supers(Ty constraint) =>
-        constraint is Ty.App { Function: TypeClass typeClass } app
-            ? typeClass.Supers.Select(super => super.Instantiate(app.Argument))
-            : [];
-
-    private static string Letters(Kind kind) => kind.Resolved switch
+    // A goal of an inner scope can be passed outwards only if it mentions none of that scope's variables.
+    private static bool CanBeAssumed(Ty constraint, Func<Ty, bool> isDetermined)
     {
-        Kind.Row => "rs",
-        Kind.Arrow => "fg",
-        var basic when basic == Kind.Label => "lm",
-        var basic when basic == Kind.Comm => "uv",
-        _ => "abcde",
-    };
+        var assumable = constraint.HasMetas && constraint.Level <= 0;
+        foreach (var part in constraint.Parts)
+        {
+            assumable = assumable && (part.Kind.Resolved == Kind.Comm || isDetermined(part));
+        }
 
-    private List<OrderJob> Bounds() => [.. _solver.Agenda.Pending.OfType<OrderJob>()];
+        return assumable;
+    }
+
+    /// <summary>Most goals mention only unknowns of the type itself, and then there is nothing to work out.</summary>
+    private Func<Ty, bool> Determined(Ty type, List<Goal> stuck)
+    {
+        var own = stuck.Count == 0 ? null : new HashSet<Ty.Meta>(_solver.Store.UnknownsIn(type));
+        foreach (var goal in stuck)
+        {
+            foreach (var unknown in _solver.Store.UnknownsIn(goal.Zonked()))
+            {
+                if (!own!.Contains(unknown))
+                {
+                    return new Determination(type, stuck.ConvertAll(each => each.Zonked()), part => part.Metas()).Knows;
+                }
+            }
+        }
+
+        return static _ => true;
+    }
+
+    private List<Goal> Exhaust()
+    {
+        _solver.Exhaust();
+        return _solver.Stuck;
+    }
 
     private void Refuse(List<Goal> unsolved)
     {
@@ -88,58 +86,5 @@ internal sealed class Conclusion(Inference inference)
     {
         _solver.Finish();
         inference.Gains.Add(_solver.MissingInd);
-    }
-
-    private List<Ty.Var> Quantify(IEnumerable<Ty.Meta> unknowns)
-    {
-        List<Ty.Var> variables = [];
-        var counts = new Dictionary<string, int>();
-        foreach (var unknown in unknowns.Distinct().ToList())
-        {
-            var letters = Letters(unknown.Kind);
-            string name;
-            do
-            {
-                var count = (counts[letters] = counts.GetValueOrDefault(letters) + 1) - 1;
-                name = letters[count % letters.Length] + (
-                    count < letters.Length ? "" : Literals.Integer(count / letters.Length));
-            }
-            while (inference.TypeVariables[name] is not null);
-            variables.Add(new Ty.Var(name, unknown.Kind, 0));
-            unknown.Solution = variables[^1];
-        }
-
-        return variables;
-    }
-
-    /// <summary>
-    /// Turns goals into givens, without repeats and without a class that another has as a superclass.
-    /// </summary>
-    private List<Evidence> Assume(List<Goal> goals)
-    {
-        var constraints = goals.ConvertAll(goal => goal.Constraint.Zonk());
-        var implied = new HashSet<Ty>();
-        for (var pending = new Queue<Ty>(constraints.SelectMany(Supers)); pending.TryDequeue(out var super);)
-        {
-            if (implied.Add(super))
-            {
-                Supers(super).ToList().ForEach(pending.Enqueue);
-            }
-        }
-
-        var givens = new OrderedDictionary<Ty, Evidence>();
-        foreach (var constraint in constraints.Where(constraint => !implied.Contains(constraint)))
-        {
-            givens.TryAdd(constraint, Evidence.Assume(constraint));
-        }
-
-        var scope = inference.Scope.Enter([.. givens.Values]);
-        foreach (var (goal, constraint) in goals.Zip(constraints))
-        {
-            goal.Hole.Fill(
-                givens.TryGetValue(constraint, out var given) ? given : scope.Facts(_solver).Exactly(constraint)!);
-        }
-
-        return [.. givens.Values];
     }
 }

@@ -11,8 +11,41 @@ internal static class OrderDefaults
         Both = Result | Argument,
     }
 
-    /// <summary>Gives each unknown that a variable bounds from below the least value above its bounds.</summary>
-    public static bool RaiseToBounds(Solver solver, List<OrderJob> bounds)
+    /// <summary>Gives every unknown in the bounds and the goals the least value above its lower bounds.</summary>
+    public static bool Least(Solver solver, List<Goal> stuck)
+    {
+        var bounds = solver.Agenda.Pending<OrderJob>();
+        if (bounds.Count + stuck.Count == 0)
+        {
+            return false;
+        }
+
+        var unknowns = bounds.SelectMany(bound => new[] { bound.Lower, bound.Upper })
+            .Concat(stuck.SelectMany(goal => goal.Constraint.Metas()));
+        return RaiseToBounds(solver, bounds) || AssignN(solver, unknowns);
+    }
+
+    /// <summary>Leaves open only the unknowns that a generalised type should quantify over.</summary>
+    public static bool ForScheme(Solver solver, Ty type, List<Goal> stuck)
+    {
+        var bounds = solver.Agenda.Pending<OrderJob>();
+        if (bounds.Exists(static bound => bound.Lower is Ty.Var || bound.Upper is Ty.Var))
+        {
+            return RaiseToBounds(solver, bounds)
+                || AssignN(solver, bounds.Where(bound => bound.Upper is Ty.Var).Select(bound => bound.Lower));
+        }
+
+        // Unknowns that ≤ relates are merged, so that the type needs no such constraint.
+        foreach (var bound in bounds)
+        {
+            solver.Equate(bound.Lower, bound.Upper, bound.Origin);
+        }
+
+        return bounds.Count > 0 || ByPosition(solver, type, stuck);
+    }
+
+    /// <summary>Solves each unknown that a variable bounds from below.</summary>
+    private static bool RaiseToBounds(Solver solver, List<OrderJob> bounds)
     {
         var least = new Dictionary<Ty, Ty>();
         var pending = new Queue<OrderJob>(bounds.Where(bound => bound.Lower is Ty.Var));
@@ -38,62 +71,44 @@ internal static class OrderDefaults
         return least.Count > 0;
     }
 
-    /// <summary>Makes <c>N</c>, the least, of every unknown in the bounds and the goals.</summary>
-    public static bool Least(Solver solver, List<OrderJob> bounds, List<Goal> stuck)
-    {
-        var unknowns = bounds.SelectMany(bound => new[] { bound.Lower, bound.Upper })
-            .Concat(stuck.SelectMany(goal => goal.Constraint.Metas()));
-        return Assign(
-            solver, unknowns.OfType<Ty.Meta>().Where(IsOrder).Distinct().Select(unknown => (unknown, Orders.N)));
-    }
-
-    /// <summary>
-    /// Merges the unknowns that <c>≤</c> relates, so that a generalised type needs no such constraint.
-    /// </summary>
-    public static bool Merge(Solver solver, List<OrderJob> bounds)
-    {
-        var capped =
-            bounds.Where(bound => bound.Upper is Ty.Var).Select(bound => bound.Lower).OfType<Ty.Meta>().Distinct();
-        if (!Assign(solver, capped.Select(unknown => (unknown, Orders.N))))
-        {
-            bounds.ForEach(bound => solver.Equate(bound.Lower, bound.Upper, bound.Origin));
-        }
-
-        return bounds.Count > 0;
-    }
-
     /// <summary>
     /// An unknown that is only an argument's accepts most at <c>C</c>, and one that is only a result's gives most at
     /// <c>N</c>.
     /// </summary>
-    public static bool ByPosition(Solver solver, Ty type, List<Goal> stuck)
+    private static bool ByPosition(Solver solver, Ty type, List<Goal> stuck)
     {
         var positions = new Dictionary<Ty.Meta, Position>();
-        Note(type.Zonk(), Position.Result, positions);
-        foreach (var constraint in stuck.Select(goal => goal.Constraint.Zonk()))
+        Note(type, Position.Result, positions);
+        foreach (var goal in stuck)
         {
+            var constraint = goal.Zonked();
             for (var i = 0; i < constraint.Parts.Length; i++)
             {
-                Note(
-                    constraint.Parts[i],
-                    i == 0 && constraint is Ty.Contain or Ty.Concat ? Position.Argument : Position.Both,
-                    positions);
+                var isOwnOrder = i == 0 && constraint is Ty.Contain or Ty.Concat;
+                Note(constraint.Parts[i], isOwnOrder ? Position.Argument : Position.Both, positions);
             }
         }
 
-        return Assign(
-            solver,
-            positions.Where(found => found.Value != Position.Both)
-                .Select(found => (found.Key, found.Value == Position.Result ? Orders.N : Orders.C)));
+        var chose = false;
+        foreach (var (unknown, position) in positions)
+        {
+            if (position != Position.Both)
+            {
+                solver.Store.Assign(unknown, position == Position.Result ? Orders.N : Orders.C);
+                chose = true;
+            }
+        }
+
+        return chose;
     }
 
     private static bool IsOrder(Ty.Meta unknown) => unknown.Kind.Resolved == Kind.Comm;
 
-    private static bool Assign(Solver solver, IEnumerable<(Ty.Meta Unknown, Ty Value)> choices)
+    private static bool AssignN(Solver solver, IEnumerable<Ty> types)
     {
-        var made = choices.ToList();
-        made.ForEach(choice => solver.Store.Assign(choice.Unknown, choice.Value));
-        return made.Count > 0;
+        var unknowns = types.OfType<Ty.Meta>().Where(IsOrder).Distinct().ToList();
+        unknowns.ForEach(unknown => solver.Store.Assign(unknown, Orders.N));
+        return unknowns.Count > 0;
     }
 
     private static void Note(Ty type, Position position, Dictionary<Ty.Meta, Position> positions)

@@ -11,7 +11,7 @@ internal sealed class SpineChecker(Inference inference)
     // App:  M : τ₀ → τ₁    N : τ₀  ⟹  M N : τ₁
     public Typed Check(RhoTerm term, Ty expected, Site? site)
     {
-        var (arguments, typeArguments) = (new List<RhoTerm>(), new Stack<RhoType>());
+        var (arguments, typeArguments) = (new List<RhoTerm>(), default(Stack<RhoType>));
         var head = term;
         for (; head is RhoTerm.App app; head = app.Function)
         {
@@ -20,7 +20,7 @@ internal sealed class SpineChecker(Inference inference)
 
         for (; head is RhoTerm.TypeApp app; head = app.Function)
         {
-            typeArguments.Push(app.Argument);
+            (typeArguments ??= []).Push(app.Argument);
         }
 
         arguments.Reverse();
@@ -34,20 +34,51 @@ internal sealed class SpineChecker(Inference inference)
 
         var stages = Peel(function.Type, arguments, call);
         var coercion = inference.Subsume(stages[^1].Arrow.Codomain, expected, new Origin(extent, site));
-        var typed = new Typed[arguments.Count];
-        foreach (var lambdas in (ReadOnlySpan<bool>)[false, true])
+        return Inference.Coerced(
+            Assemble(term, function, stages, CheckArguments(arguments, stages, call)), expected, coercion);
+    }
+
+    /// <summary>The unknown row of an ordered record or variant, or of a list of them.</summary>
+    private static Ty.Meta? OrderedRow(Ty parameter) => parameter.Head() switch
+    {
+        Ty.Data data when data.Order.Head() == Orders.N => data.Fields.Base() as Ty.Meta,
+        Ty.App { Argument: Ty.Data element } app when BaseTypes.IsCovariant(app.Function) => OrderedRow(element),
+        _ => null,
+    };
+
+    private Typed[] CheckArguments(List<RhoTerm> arguments, Application[] stages, Site.Call call)
+    {
+        // An ordered argument can have only its own order, so until its turn no other is chosen for its row.
+        var reserved = inference.Solver.Reserved;
+        for (var i = stages.Length - 1; i > 0; i--)
         {
-            for (var i = 0; i < typed.Length; i++)
+            if ((stages[i].Reserves = OrderedRow(stages[i].Arrow.Domain)) is { } row)
             {
-                if (arguments[i] is RhoTerm.Lam == lambdas)
-                {
-                    typed[i] =
-                        inference.Terms.Settled(arguments[i], stages[i].Arrow.Domain, new Site.Argument(call, i));
-                }
+                reserved.Add(row);
             }
         }
 
-        return Inference.Coerced(Assemble(term, function, stages, typed), expected, coercion);
+        var typed = new Typed[arguments.Count];
+        for (var i = 0; i < typed.Length; i++)
+        {
+            if (stages[i].Reserves is { } row)
+            {
+                reserved.RemoveAt(reserved.Count - 1);
+                (row.Base() as Ty.Meta)?.Sleepers?.ForEach(inference.Solver.Agenda.Wake);
+            }
+
+            typed[i] = arguments[i] is RhoTerm.Lam ? null! : CheckArgument(i);
+        }
+
+        for (var i = 0; i < typed.Length; i++)
+        {
+            typed[i] ??= CheckArgument(i);
+        }
+
+        return typed;
+
+        Typed CheckArgument(int i) =>
+            inference.Terms.Settled(arguments[i], stages[i].Arrow.Domain, new Site.Argument(call, i));
     }
 
     /// <summary>
@@ -71,32 +102,40 @@ internal sealed class SpineChecker(Inference inference)
     }
 
     // SchemeE, QualE:  M : ∀ā. ψ̄ ⇒ τ    ψ̄[τ̄/ā]  ⟹  M : τ[τ̄/ā]
-    private Typed Instantiate(Typed function, Stack<RhoType> written, Origin origin)
+    private Typed Instantiate(Typed function, Stack<RhoType>? written, Origin origin)
     {
         var type = function.Type;
-        List<Implicit> arguments = [];
+        List<Implicit>? arguments = null;
         while (Scheme.IsPolymorphic(type))
         {
-            var scheme = Scheme.Of(type);
-            var types = scheme.Binders.ConvertAll(binder =>
-                written.TryPop(out var argument)
-                    ? inference.Read(kinds => kinds.Check(argument, binder.Domain))
-                    : inference.Fresh(binder.Domain));
-            types.ForEach(argument => arguments.Add(new Implicit(argument, null)));
-            scheme.Context.ForEach(
-                constraint => arguments.Add(new Implicit(null, inference.Want(constraint.Instantiate(types), origin))));
-            type = scheme.Body.Instantiate(types);
+            List<Ty> types = [];
+            for (arguments ??= []; type is Ty.Forall binder; type = binder.Body)
+            {
+                types.Add(written is { Count: > 0 } ? Read(written.Pop(), binder) : inference.Fresh(binder.Domain));
+                arguments.Add(new Implicit(types[^1], null));
+            }
+
+            for (; type is Ty.Qualified qualified; type = qualified.Body)
+            {
+                origin = origin with { Need = origin.Need + 1 ?? 0 };
+                arguments.Add(new Implicit(null, inference.Want(qualified.Constraint.Instantiate(types), origin)));
+            }
+
+            type = type.Instantiate(types);
         }
 
-        if (written.TryPeek(out var surplus))
+        if (written is { Count: > 0 })
         {
             throw function is Typed.Named { Global: Global.Broken }
                 ? new Abandoned()
-                : RhoErrors.SurplusTypeArgument(inference.At(surplus));
+                : RhoErrors.SurplusTypeArgument(inference.At(written.Peek()));
         }
 
-        return arguments.Count == 0 ? function : new Typed.Instantiate(type, function, arguments);
+        return arguments is null ? function : new Typed.Instantiate(type, function, arguments);
     }
+
+    private Ty Read(RhoType argument, Ty.Forall binder) =>
+        inference.Read(kinds => kinds.Check(argument, binder.Domain));
 
     private Application[] Peel(Ty type, List<RhoTerm> arguments, Site.Call call)
     {
@@ -128,5 +167,5 @@ internal sealed class SpineChecker(Inference inference)
     /// <summary>
     /// The type of the function that takes one argument, and how what came before becomes that function.
     /// </summary>
-    private readonly record struct Application(Ty.Arrow Arrow, Coercion Coercion);
+    private record struct Application(Ty.Arrow Arrow, Coercion Coercion, Ty? Reserves = null);
 }

@@ -57,7 +57,9 @@ internal sealed class Facts(SolverSetting setting)
             Others = Others,
             OrderVariables = OrderVariables,
         };
-        foreach (var given in givens)
+
+        // Where two fields of one label are known to lie in a row, the one that is given outright is found first.
+        foreach (var given in givens.OrderBy(given => given.Conclusion is not Ty.Contain))
         {
             facts.Add(given);
         }

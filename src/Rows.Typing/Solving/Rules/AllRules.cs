@@ -8,11 +8,14 @@ internal static class AllRules
         // AllEmpty, AllSingletonIntro, joined by AllConcat:  ψ τᵢ for each i  ⟹  All ψ ⟨lᵢ ▹ τᵢ⟩
         if (wanted.Fields is Ty.Row row)
         {
-            var fields = row.Types.Select(
-                (type, i) =>
-                    goal.Solver.Want(
-                        wanted.Predicate.Apply(type), goal.Scope, goal.Origin.InField(row.LabelAt(i)), goal));
-            return goal.Prove(new Evidence(Rule.AllIntro, wanted, [.. fields]));
+            var fields = new Evidence[row.Count];
+            for (var i = 0; i < fields.Length; i++)
+            {
+                var origin = goal.Origin.InField(row.LabelAt(i));
+                fields[i] = goal.Solver.Want(wanted.Predicate.Apply(row.TypeAt(i)), goal.Scope, origin, goal);
+            }
+
+            return goal.Prove(new Evidence(Rule.AllIntro, wanted, fields));
         }
 
         if (goal.Facts.Exactly(wanted) is { } given)
@@ -37,34 +40,33 @@ internal static class AllRules
     }
 
     /// <summary>
-    /// Proves a constraint on a step's field from <c>All</c> of a literal row that the field lies in.
+    /// Proves a constraint on a field's type from <c>All</c> of a row that the field lies in: a literal row, or the
+    /// one that a fold runs over. The closure of the givens covers every other row.
     /// </summary>
     public static Evidence? ForField(Goal goal, Ty wanted)
     {
         var variables = wanted.Variables();
-        foreach (var edge in goal.Facts.ByWhole.All)
+        foreach (var field in goal.Facts.ByPart.All.Select(edge => edge.Contain.Part).OfType<Ty.Row>())
         {
-            if (edge.Contain.Part is Ty.Row { Count: 1 } field && field.TypeAt(0) is Ty.Var variable
-                && variables.Contains(variable)
-                && Substitutions.Lambda(variable, wanted) is var predicate
-                && goal.Facts.ByWhole[field].Select(
-                    above =>
-                        FromLiteral(goal, wanted, predicate, field, above.Contain.Whole)).FirstOrDefault(all =>
-                            all is not null) is { } all)
+            if (field.Count != 1 || field.TypeAt(0) is not Ty.Var variable || !variables.Contains(variable))
             {
-                return Proofs.AllElim(wanted, all, 0);
+                continue;
+            }
+
+            var predicate = Substitutions.Lambda(variable, wanted);
+            var literals = goal.Facts.ByWhole[field].Select(edge => edge.Contain.Whole).Where(row => row != field);
+            foreach (var row in literals.Prepend(variable.InductionRow?.Zonk()).OfType<Ty>())
+            {
+                if (new ContainSearch(goal).Find(field, row, Orders.C) is { } containment
+                    && goal.Solver.TryProve(Normal.All(predicate, row), goal.Scope, wanted) is { } all)
+                {
+                    return Proofs.AllElim(wanted, Proofs.AllContain(predicate, containment, all), 0);
+                }
             }
         }
 
         return null;
     }
-
-    private static Evidence? FromLiteral(Goal goal, Ty wanted, Ty.Lam predicate, Ty.Row field, Ty literal) =>
-        literal is Ty.Row { Keys: not null }
-            && new ContainSearch(goal).Find(field, literal, Orders.C) is { } containment
-            && goal.Solver.TryProve(Normal.All(predicate, literal), goal.Scope, wanted) is { } all
-            ? Proofs.AllContain(predicate, containment, all)
-            : null;
 
     // AllMap:  Ind ρ    ψ t for a step's field t of ρ  ⟹  All ψ ρ
     private static Evidence.ByInduction? ByInduction(Goal goal, Ty.All wanted)

@@ -14,15 +14,15 @@ internal static class ConcatRules
 
         // Where fields may move, two rows leave the order of the third open, and choosing it is a later stage's move.
         var commutes = Orders.MayCommute(wanted.Order);
-        var mayChoose = !commutes || stage >= Stage.Order;
+        var mayChoose = !commutes || (stage >= Stage.Order && !IsReserved(goal, wanted));
         if (!commutes && Complete(goal, wanted, left, right, whole, mustSucceed: !goal.Scope.HasGivens))
         {
             return goal.Retry();
         }
 
-        if (goal.Scope.HasGivens && new ConcatSearch(goal, wanted).Find(stage) is { } proof)
+        if (goal.Scope.HasGivens && FromGivens(goal, wanted, stage) is { } next)
         {
-            return goal.Prove(proof);
+            return next;
         }
 
         if (mayChoose && Complete(goal, wanted, left, right, whole, mustSucceed: true))
@@ -32,6 +32,24 @@ internal static class ConcatRules
 
         return SolveEmpty(goal, wanted, stage, mayChoose)
             ?? (Cut(goal, wanted) ? goal.Retry() : Share(goal, wanted, stage));
+    }
+
+    private static bool IsReserved(Goal goal, Ty.Concat wanted) => goal.Solver.Reserved.Exists(reserved =>
+        reserved.Base() is Ty.Meta unknown && Array.Exists(wanted.Rows, row => row.Base() == unknown));
+
+    private static Stage? FromGivens(Goal goal, Ty.Concat wanted, Stage stage)
+    {
+        // Beside an empty operand the rule for ⟨⟩ agrees as well, so there a given can only be guessed.
+        var search = new ConcatSearch(goal, wanted);
+        var contested = stage < Stage.Guess && Array.Exists(wanted.Rows, row => row.IsUnknownRow())
+            && (wanted.Left.Head() is Ty.Row { Count: 0 } || wanted.Right.Head() is Ty.Row { Count: 0 });
+        if (contested)
+        {
+            var agrees = goal.Solver.Store.Probe(() => (search.Find(stage) ?? search.Find(Stage.Guess)) is not null);
+            return agrees ? goal.Wait(Stage.Order) : null;
+        }
+
+        return search.Find(stage) is { } proof ? goal.Prove(proof) : null;
     }
 
     private static Stage SolveLiteral(Goal goal, Ty.Concat wanted, Ty.Row left, Ty.Row right, Ty.Row whole)
@@ -52,8 +70,8 @@ internal static class ConcatRules
         }
 
         throw new Fault(LiteralRows.Combine(solver.Theory, left, right) is var (combined, _)
-            ? solver.Errors.NotTheCombination(goal.Origin, combined, whole)
-            : RowErrors.CannotCombine(goal.Origin, left, right, solver.Theory.Name));
+            ? solver.Errors.Labels.Different(goal.Origin, combined, whole)
+            : solver.Errors.Labels.CannotCombine(goal.Origin, left, right, solver.Theory.Name));
     }
 
     /// <summary>Computes an unknown row from the other two, where those are literal.</summary>
@@ -83,8 +101,8 @@ internal static class ConcatRules
             return mustSucceed
                 ? throw new Fault(
                     side is null
-                        ? RowErrors.CannotCombine(goal.Origin, left!, right!, theory.Name)
-                        : errors.Missing(goal.Origin, known, whole!))
+                        ? errors.Labels.CannotCombine(goal.Origin, left!, right!, theory.Name)
+                        : errors.Labels.Missing(goal.Origin, known, whole!))
                 : false;
         }
 
@@ -153,7 +171,7 @@ internal static class ConcatRules
                 && LiteralRows.Keyed(second.Whole) is { } whole)
             {
                 var map = goal.Solver.Theory.Locate(last.Keys!, whole.Keys!, RowSide.Left)
-                    ?? throw new Fault(goal.Solver.Errors.Missing(goal.Origin, last, whole));
+                    ?? throw new Fault(goal.Solver.Errors.Labels.Missing(goal.Origin, last, whole));
                 goal.Equate(whole.Select(IndexMaps.Range(0, map.Max() + 1)), first.Whole);
                 return true;
             }

@@ -47,8 +47,8 @@ internal static class ContainRules
             ? goal.Prove(proof)
             : throw new Fault(
                 map is null
-                    ? solver.Errors.Missing(goal.Origin, part, whole)
-                    : solver.Errors.OutOfOrder(goal.Origin, whole, part));
+                    ? solver.Errors.Labels.Missing(goal.Origin, part, whole)
+                    : solver.Errors.Labels.OutOfOrder(goal.Origin, whole, part));
     }
 
     private static Stage? FromGivens(Goal goal, Ty.Contain wanted, Stage stage)

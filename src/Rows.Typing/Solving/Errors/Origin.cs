@@ -1,7 +1,10 @@
 namespace Rows.Typing;
 
 /// <summary>Where a constraint or an equation comes from, for the sake of its diagnostic.</summary>
-internal readonly record struct Origin(SourceSpan Span, Site? Site = null)
+/// <param name="Span">The place to point at.</param>
+/// <param name="Site">The part that the term there plays.</param>
+/// <param name="Need">Which constraint of the called function's type this is, counted from 0.</param>
+internal readonly record struct Origin(SourceSpan Span, Site? Site = null, int? Need = null)
 {
     /// <summary>The labels of the fields that the fault lies in, outermost first.</summary>
     public IEnumerable<Ty> Path => Sites.OfType<Site.Field>().Select(site => site.Label).Reverse();
