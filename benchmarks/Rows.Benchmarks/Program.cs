@@ -1,3 +1,11 @@
 using BenchmarkDotNet.Running;
+using Rows.Benchmarks;
 
-BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
+if (args is ["race", var rows, var empty])
+{
+    new Race(Path.GetFullPath(rows), Path.GetFullPath(empty)).Run();
+}
+else
+{
+    BenchmarkSwitcher.FromAssembly(typeof(Race).Assembly).Run(args);
+}
