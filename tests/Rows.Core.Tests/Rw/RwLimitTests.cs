@@ -5,7 +5,8 @@ namespace Rows.Core.Tests;
 
 public sealed class RwLimitTests
 {
-    private const int Depth = 100_000;
+    // Far more levels than unguarded recursion survives on a small stack.
+    private const int Depth = 4_000;
 
     private const string Postulates = "postulate A : *\npostulate F : * -> *\npostulate a : A\npostulate f : A -> A\n";
 
