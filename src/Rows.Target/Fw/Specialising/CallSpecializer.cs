@@ -47,17 +47,8 @@ internal sealed class CallSpecializer
         Abstract(call, complete => _terms.Evaluate(complete.Rest, complete.Scope, at.Later()));
 
     /// <summary>Writes a function that is called where it stands, if at all, as a λ around that call.</summary>
-    public FwTerm WriteBranch(Partial function, Place at)
-    {
-        FwTerm Body(Argument argument) => _residue.Block(() => Apply(function, argument, at));
-        return function switch
-        {
-            Partial.Constant constant => _residue.Lambda("x", Constants.DomainOf(constant), Body),
-            _ when CallOf(function) is { Rest: FwTerm.Lam lambda } call =>
-                _residue.Lambda(lambda.Name, call.Scope.Evaluate(lambda.Type), Body),
-            _ => function.Write(),
-        };
-    }
+    public FwTerm WriteBranch(Partial function, TypeValue domain, Place at) =>
+        _residue.Lambda("x", domain, argument => _residue.Block(() => Apply(function, argument, at)));
 
     private static Call? CallOf(Partial function) =>
         function is Partial.Closure closure ? Call.Of(closure) : (function as Partial.Waiting)?.Call;

@@ -45,12 +45,6 @@ internal sealed class ConstantSpecializer(CallSpecializer calls, CheckerSession 
         return value;
     }
 
-    public TypeValue DomainOf(Partial.Constant function) =>
-        ((TypeValue.Arrow)function.Arguments.Aggregate(function.Head.Type, (type, argument) =>
-            type is TypeValue.Forall forall
-                ? session.Types.Instantiate(forall.Body, argument.Type!)
-                : ((TypeValue.Arrow)type).Codomain)).Domain;
-
     public Partial Apply(Partial.Constant function, Argument last, Place at)
     {
         var (head, arguments) = (function.Head, function.Arguments.Add(last));
@@ -81,8 +75,8 @@ internal sealed class ConstantSpecializer(CallSpecializer calls, CheckerSession 
         }
 
         var withDefault = residue.Apply(new FwTerm.Var("option"), arguments.Take(3));
-        return residue.Compute(
-            residue.Apply(new FwTerm.App(withDefault, calls.WriteBranch(some, at)), [option], at.Site));
+        var withBranch = new FwTerm.App(withDefault, calls.WriteBranch(some, arguments[0].Type!, at));
+        return residue.Compute(residue.Apply(withBranch, [option], at.Site));
     }
 
     private Partial.Atom? OnLiterals(string name, ImmutableList<Argument> arguments)

@@ -101,10 +101,12 @@ internal sealed class TermSpecializer
             return _calls.Apply(Branch(known.Index), new Argument(known.Payload), at);
         }
 
+        TypeValue Payload(FwTerm branch) =>
+            branch is FwTerm.Lam lambda ? scope.Evaluate(lambda.Type) : ((TypeValue.Arrow)scope.TypeOf(branch)).Domain;
         return _residue.Compute(new FwTerm.Case(
             choice.Result is { } result ? _residue.Write(scope.Evaluate(result)) : null,
             scrutinee.Write(),
-            [.. Enumerable.Range(0, computed.Length).Select(index => _calls.WriteBranch(Branch(index), at))]));
+            [.. choice.Branches.Select((branch, index) => _calls.WriteBranch(Branch(index), Payload(branch), at))]));
     }
 
     private Partial If(FwTerm.If choice, Scope scope, Place at)
