@@ -23,19 +23,21 @@ internal sealed class ValuePath(Budget budget)
 
     public void Leave() => _steps.RemoveAt(_steps.Count - 1);
 
+    public string From(string root) => Write(root, _steps);
+
     /// <summary>The path as C# or JSONPath would write it, with the middle of a long one left out.</summary>
-    public string From(string root)
+    public static string Write(string root, IReadOnlyList<(string? Label, int Index)> steps)
     {
         var text = new StringBuilder(root);
-        for (var i = 0; i < _steps.Count; i++)
+        for (var i = 0; i < steps.Count; i++)
         {
-            if (i == StepsShown / 2 && _steps.Count > StepsShown)
+            if (i == StepsShown / 2 && steps.Count > StepsShown)
             {
                 text.Append('…');
-                i = _steps.Count - (StepsShown / 2);
+                i = steps.Count - (StepsShown / 2);
             }
 
-            text.Append(_steps[i] switch
+            text.Append(steps[i] switch
             {
                 (null, var index) => $"[{Literals.Integer(index)}]",
                 var (label, _) => RhoNotation.Lexicon.IsWord(label) ? "." + label : $"[{Literals.Quote(label)}]",

@@ -89,7 +89,7 @@ internal sealed class TermSpecializer
             new FwTerm.List(_residue.Write(scope.Evaluate(list.Element)), [.. items.Select(item => item.Write())])));
     }
 
-    // case (ιⱼ V) {F₀, …} ⟶ Fⱼ V,  after every branch is evaluated. A λ needs no evaluating, so it waits to be chosen.
+    // case (ιⱼ V) {F₀, …} ⟶ Fⱼ V,  after every branch is evaluated. A λ can wait until it is chosen.
     private Partial Case(FwTerm.Case choice, Scope scope, Place at)
     {
         var scrutinee = Evaluate(choice.Scrutinee, scope, at);

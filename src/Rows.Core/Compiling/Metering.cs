@@ -1,0 +1,96 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Linq.Expressions;
+using System.Runtime.CompilerServices;
+using Rows.Bridge;
+using Rows.Target.FwRuntime;
+using static System.Linq.Expressions.Expression;
+
+namespace Rows.Compiling;
+
+/// <summary>Emits one method's dealings with the <see cref="Compiling.Meter"/>.</summary>
+/// <param name="routine">The method.</param>
+/// <param name="given">Its parameter for the meter. Without one, it makes a meter if it needs to.</param>
+/// <param name="depth">Its parameter for the calls in progress, unless it starts a call.</param>
+[RequiresUnreferencedCode(Reflects.Why)]
+[RequiresDynamicCode(Reflects.Why)]
+internal sealed class Metering(Routine routine, ParameterExpression? given = null, Expression? depth = null)
+{
+    private const int BytesPerObject = 32;
+
+    private ParameterExpression? _meter;
+    private ParameterExpression? _fuel;
+
+    // Code that runs once in a call does a bounded amount of work, so only that in a loop or a function is charged.
+    private int _repeating;
+
+    public Expression Meter => given ?? (_meter ??= routine.Variable(typeof(Meter)));
+
+    public Expression Depth => depth ?? Property(Meter, nameof(Compiling.Meter.Depth));
+
+    private Expression Fuel => _fuel ??= routine.Variable(typeof(long));
+
+    private Expression Handed => Field(Meter, nameof(Compiling.Meter.Fuel));
+
+    private bool IsRepeating => given is not null || _repeating > 0;
+
+    /// <summary>The method's body, with the steps taken from the meter at its start and put back at its end.</summary>
+    public BlockExpression Finish(Expression result)
+    {
+        if (given is not null)
+        {
+            HandOver();
+            return routine.Finish([Assign(Fuel, Handed)], result);
+        }
+
+        var create = New(typeof(Meter).GetConstructor([typeof(Sites)])!, Constant(routine.Emission.Sites));
+        return routine.Finish(_meter is null ? [] : [Assign(_meter, create), Assign(Fuel, Handed)], result);
+    }
+
+    public void BeforeHostRuns() => routine.Add(Call(Meter, nameof(Compiling.Meter.Wait), null, Depth));
+
+    public void Repeating(Action emit)
+    {
+        _repeating++;
+        emit();
+        _repeating--;
+    }
+
+    /// <summary>Counts a call or a turn of a loop.</summary>
+    public void Step(Expression site) => routine.Add(IfThen(
+        LessThan(PreDecrementAssign(Fuel), Constant(0L)),
+        Assign(Fuel, Call(Meter, nameof(Compiling.Meter.Settle), null, Fuel, site))));
+
+    /// <summary>Leaves the steps in the meter, for another method to go on with.</summary>
+    public void HandOver() => routine.Add(Assign(Handed, Fuel));
+
+    public void TakeBack() => routine.Add(Assign(Fuel, Handed));
+
+    /// <summary>Counts the work of going through a text.</summary>
+    public void Read(Expression text)
+    {
+        if (IsRepeating)
+        {
+            routine.Add(SubtractAssign(Fuel, Divide(LengthOf(text), Constant((long)Census.CharactersPerItem))));
+        }
+    }
+
+    public void MadeText(Expression text)
+    {
+        Read(text);
+        Made(Add(Multiply(LengthOf(text), Constant((long)sizeof(char))), Constant((long)BytesPerObject)));
+    }
+
+    /// <summary>Counts a link or a box.</summary>
+    public void MadeObject(Storage content) =>
+        Made(Constant((long)BytesPerObject + RuntimeHelpers.SizeOf(content.Packed.TypeHandle)));
+
+    public static Expression LengthOf(Expression text) => Convert(Property(text, nameof(string.Length)), typeof(long));
+
+    private void Made(Expression bytes)
+    {
+        if (IsRepeating)
+        {
+            routine.Add(AddAssign(Field(Meter, nameof(Compiling.Meter.Made)), bytes));
+        }
+    }
+}

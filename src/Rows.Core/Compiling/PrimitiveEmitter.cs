@@ -1,0 +1,176 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Linq.Expressions;
+using System.Runtime.CompilerServices;
+using Rows.Bridge;
+using Rows.Syntax;
+using Rows.Target;
+using static System.Linq.Expressions.Expression;
+
+namespace Rows.Compiling;
+
+/// <summary>Emits the primitives and the functions of newtypes, with the errors that the evaluator gives.</summary>
+[RequiresUnreferencedCode(Reflects.Why)]
+[RequiresDynamicCode(Reflects.Why)]
+internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
+{
+    private Storages Storages => routine.Emission.Storages;
+
+    public Operand Apply(
+        string name, ImmutableArray<FwType> types, ImmutableArray<Operand> arguments, Expression site) =>
+        (name, types, arguments) switch
+        {
+            (_, _, [var content]) when Storages.IsWrapper(name) =>
+                Wrap(Content(FwDecl.Unwrapper(name), types), content),
+            (_, _, [var box]) when Storages.IsUnwrapper(name) => Unwrap(Content(name, types), box.First),
+            ("None", [var type], []) => Operand.Blank(Storage.Option(Storages.Of(type))),
+            ("Some", [var type], [var content]) => Operand.Inject(Storage.Option(Storages.Of(type)), 1, content),
+            ("cons", [var type], [var head, var tail]) => Cons(Storage.List(Storages.Of(type)), head, tail.First, site),
+            ("isEmpty", _, [var list]) => Operand.Scalar(routine.Store(IsEmpty(list.First))),
+            ("listHead", _, [var list]) =>
+                Operand.Unpack(list.Storage.Parts[0], Member(name, list, nameof(Link<>.Head), site)),
+            ("listTail", _, [var list]) =>
+                list with { Leaves = [routine.Store(Member(name, list, nameof(Link<>.Tail), site))] },
+            ("error", [var type], [var message]) => Raise(Storages.Of(type), message.First, site),
+            (_, [], [var a]) => Operand.Scalar(Unary(name, a.First, site)),
+            (_, [], [var a, var b]) => Operand.Scalar(Binary(name, a.First, b.First, site)),
+            _ => throw NotEmitted.FunctionAsData(),
+        };
+
+    public Operand List(Storage element, ImmutableArray<Operand> items)
+    {
+        var storage = Storage.List(element);
+        var list = Operand.Blank(storage);
+        for (var i = items.Length - 1; i >= 0; i--)
+        {
+            list = Prepend(storage, items[i], list.First, Constant(items.Length - i));
+        }
+
+        return list;
+    }
+
+    private static BinaryExpression IsEmpty(Expression list) => ReferenceEqual(list, Constant(null));
+
+    private static MethodCallExpression Operation(string name, params Expression[] operands) =>
+        Call(typeof(Operations), name, null, operands);
+
+    private ParameterExpression Unary(string name, Expression a, Expression site) => name switch
+    {
+        "toFloat" => routine.Store(Convert(a, typeof(double))),
+        "floor" => Floor(a, site),
+        "strLength" => routine.Store(Metering.LengthOf(a)),
+        "intShow" => Text(Call(typeof(Literals), nameof(Literals.Integer), null, a), site),
+        "floatShow" => Text(Call(typeof(Literals), nameof(Literals.Float), null, a), site),
+        "strShow" => Text(Call(((Func<string, string>)Literals.Quote).Method, a), site),
+        _ => throw NotEmitted.FunctionAsData(),
+    };
+
+    private Expression Binary(string name, Expression a, Expression b, Expression site) => name switch
+    {
+        "intAdd" => Checked(AddChecked(a, b), site),
+        "intSub" => Checked(SubtractChecked(a, b), site),
+        "intMul" => Checked(MultiplyChecked(a, b), site),
+        "div" => Checked(Operation(nameof(Operations.Divide), a, Divisor(b, site)), site),
+        "mod" => routine.Store(Operation(nameof(Operations.Modulo), a, Divisor(b, site))),
+        "floatAdd" => routine.Store(Add(a, b)),
+        "floatSub" => routine.Store(Subtract(a, b)),
+        "floatMul" => routine.Store(Multiply(a, b)),
+        "floatDiv" => routine.Store(Divide(a, b)),
+        "intEq" => routine.Store(Comparisons.Equal(a, b)),
+        "intCompare" or "floatCompare" => Comparisons.Compare(routine, a, b),
+        "strCompare" => CompareTexts(a, b),
+        "strAppend" => Append(a, b, site),
+        _ => throw NotEmitted.FunctionAsData(),
+    };
+
+    // The processor's overflow flag is far cheaper than a test of signs, and a handler costs nothing until it runs.
+    private ParameterExpression Checked(Expression operation, Expression site)
+    {
+        var result = routine.Variable(typeof(long));
+        routine.Add(TryCatch(
+            Block(typeof(void), Assign(result, operation)),
+            Catch(typeof(OverflowException), routine.Failure(site, _ => FwErrors.Overflow()))));
+        return result;
+    }
+
+    private Expression Divisor(Expression b, Expression site)
+    {
+        routine.FailIf(Equal(b, Constant(0L)), site, _ => FwErrors.DivisionByZero());
+        return b;
+    }
+
+    private ParameterExpression Floor(Expression number, Expression site)
+    {
+        routine.FailIf(
+            Operation(
+                nameof(Operations.HasNoFloor), number), site, facts => FwErrors.NoFloor((double)facts[0]), number);
+        return routine.Store(Operation(nameof(Operations.Floor), number));
+    }
+
+    private Expression CompareTexts(Expression a, Expression b)
+    {
+        metering.Read(Condition(LessThan(Metering.LengthOf(a), Metering.LengthOf(b)), a, b));
+        return Comparisons.Compare(routine, a, b);
+    }
+
+    private ParameterExpression Append(Expression a, Expression b, Expression site)
+    {
+        RequireSize(Add(Metering.LengthOf(a), Metering.LengthOf(b)), site);
+        var text = routine.Store(Call(((Func<string, string, string>)string.Concat).Method, a, b));
+        metering.MadeText(text);
+        return text;
+    }
+
+    private ParameterExpression Text(Expression make, Expression site)
+    {
+        var text = routine.Store(make);
+        RequireSize(Metering.LengthOf(text), site);
+        metering.MadeText(text);
+        return text;
+    }
+
+    private void RequireSize(Expression size, Expression site) =>
+        routine.RequireWithin(size, nameof(Limits.ValueSize), routine.Emission.Limits.ValueSize, site);
+
+    private Operand Raise(Storage result, Expression message, Expression site)
+    {
+        routine.Add(routine.Failure(site, facts => FwErrors.Raised((string)facts[0]), message));
+        return Operand.Blank(result);
+    }
+
+    private Operand Cons(Storage list, Operand head, Expression tail, Expression site)
+    {
+        var length =
+            routine.Store(Condition(IsEmpty(tail), Constant(1), Increment(Field(tail, nameof(Link<>.Length)))));
+        RequireSize(length, site);
+        return Prepend(list, head, tail, length);
+    }
+
+    private Operand Prepend(Storage list, Operand head, Expression tail, Expression length)
+    {
+        metering.MadeObject(head.Storage);
+        return new(list, [routine.Store(New(tail.Type.GetConstructors()[0], head.Pack(), tail, length))]);
+    }
+
+    private MemberExpression Member(string primitive, Operand list, string field, Expression site)
+    {
+        routine.FailIf(IsEmpty(list.First), site, _ => FwErrors.EmptyList(primitive));
+        return Field(list.First, field);
+    }
+
+    private Storage Content(string unwrapper, ImmutableArray<FwType> types) => Storages.ContentOf(
+        types.Aggregate((FwTerm)new FwTerm.Var(unwrapper), (function, type) => new FwTerm.TypeApp(function, type)));
+
+    private Operand Wrap(Storage storage, Operand content)
+    {
+        metering.MadeObject(storage);
+        var box =
+            New(typeof(StrongBox<>).MakeGenericType(storage.Packed).GetConstructor([storage.Packed])!, content.Pack());
+        return new(Storages.Boxed, [routine.Store(Convert(box, typeof(object)))]);
+    }
+
+    private Operand Unwrap(Storage content, Expression box) => Operand.Unpack(
+        content,
+        Field(
+            routine.Store(Convert(box, typeof(StrongBox<>).MakeGenericType(content.Packed))),
+            nameof(StrongBox<>.Value)));
+}
