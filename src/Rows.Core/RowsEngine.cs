@@ -192,7 +192,7 @@ public sealed class RowsEngine
 
     [RequiresUnreferencedCode(Reflects.Why)]
     [RequiresDynamicCode(Reflects.Why)]
-    private DelegateCompiler Compiler<TDelegate>(CancellationToken cancellation) =>
+    internal DelegateCompiler Compiler<TDelegate>(CancellationToken cancellation) =>
         new(Scope, typeof(TDelegate), cancellation);
 
     private Result<RhoValue> Run(Translation translation, Global.Definition main, RhoEnvironment environment)

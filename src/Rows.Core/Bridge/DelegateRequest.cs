@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Rows.Compiling;
 
 namespace Rows.Bridge;
 
@@ -20,7 +21,8 @@ internal sealed record DelegateRequest(
     /// <summary>Makes the delegate. A fault in a call of it is a <see cref="RowsException"/>.</summary>
     [RequiresUnreferencedCode(Reflects.Why)]
     [RequiresDynamicCode(Reflects.Why)]
-    public Result<Delegate> Fulfil(CancellationToken cancellation) => Evaluated(cancellation);
+    public Result<Delegate> Fulfil(CancellationToken cancellation) =>
+        new DelegateGenerator(this, cancellation).TryGenerate() ?? Evaluated(cancellation);
 
     /// <summary>The delegate that runs the evaluator. <c>main</c> is evaluated now, once, to a function.</summary>
     [RequiresUnreferencedCode(Reflects.Why)]

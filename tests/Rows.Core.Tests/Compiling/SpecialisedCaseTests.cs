@@ -1,3 +1,4 @@
+using Rows.Compiling;
 using Rows.Syntax;
 using Rows.Target;
 using Rows.Typing;
@@ -24,6 +25,25 @@ public class SpecialisedCaseTests
             Assert.Equal(expected, Outcome(new FwSpecializer().Specialize(program, name).Value, name));
             Assert.Equal(expected, Outcome(new FwSpecializer { Fuel = 100 }.Specialize(program, name).Value, name));
         }
+    }
+
+    [Fact]
+    public void GeneratedCodeShowsWhatTheEvaluatorDoesInEveryCaseThatRuns()
+    {
+        var (engine, generated) = (new RowsEngine(new RowsOptions { Limits = Bounds }), 0);
+        foreach (var test in CaseFile.All(".rho").Where(test => test.Directives.ContainsKey("-->")))
+        {
+            var source = new SourceFile($"{test.Source.Text}def theAnswer = main\ndef main = show theAnswer");
+            if (engine.Compiler<Func<string>>(default).Check(source) is { Succeeded: true, Value: var request }
+                && request.Evaluated(default) is { Succeeded: true, Value: Func<string> evaluated }
+                && new DelegateGenerator(request, default).TryGenerate() is { } made)
+            {
+                Assert.Equal((test.Id, evaluated()), (test.Id, ((Func<string>)made.Value)()));
+                generated++;
+            }
+        }
+
+        Assert.InRange(generated, 80, int.MaxValue);
     }
 
     [Theory]
