@@ -1,130 +1,87 @@
-using Rows.Syntax;
 using Rows.Typing;
 using static Rows.Testing.NaiveValue;
+using static Rows.Testing.RunTimeScope;
 
 namespace Rows.Testing;
 
 /// <summary>
-/// Says what a checked program means under the simple theory, without elaborating it. Types are passed at run time
+/// Says what a checked λρ⇒ program means under the simple theory, without elaborating it. Types are passed at run time
 /// and fields are keyed by label, so it reads no evidence, no coercion and no index map: <c>ind</c> walks the row
 /// that it is given, and a method looks its instance up by type.
 /// </summary>
-internal sealed record RhoInterpreter(RhoEnvironment Program)
+internal sealed class RhoInterpreter(RhoEnvironment program)
 {
-    private ImmutableDictionary<Local, NaiveValue> Locals { get; init; } = [];
-
-    private ImmutableDictionary<Ty, Ty> Types { get; init; } = [];
-
     public static NaiveValue Run(CheckedRhoProgram program) =>
         new RhoInterpreter(program.Environment).Named(program.Definitions.Last(main => main.Name == "main").Checked);
 
-    private static bool Matches(Ty pattern, Ty type, Ty[] arguments)
+    private static bool Matches(Ty pattern, Ty type, Ty[] arguments) => pattern is Ty.Bound variable
+        ? (arguments[^(variable.Index + 1)] ??= type).Equals(type)
+        : pattern.SameHead(type) && pattern.Parts.Zip(type.Parts, (a, b) => Matches(a, b, arguments)).All(fits => fits);
+
+    private static NaiveValue Constant(Global global, NaiveValue value) =>
+        Scheme.IsPolymorphic(global.Type) ? new Generic(_ => value) : value;
+
+    private static Function Operator(RowOperator form, Ty.Arrow type, RunTimeScope scope) => form switch
     {
-        if (pattern is Ty.Bound variable)
-        {
-            return (arguments[^(variable.Index + 1)] ??= type).Equals(type);
-        }
-
-        return pattern.SameHead(type)
-            && pattern.Parts.Zip(type.Parts).All(pair => Matches(pair.First, pair.Second, arguments));
-    }
-
-    private static IEnumerable<Ty> TypesOf(IEnumerable<Implicit> implicits) =>
-        implicits.Select(item => item.Type).OfType<Ty>();
-
-    private NaiveValue Evaluate(Typed typed) => typed switch
-    {
-        _ when StackGuard.IsLow => StackGuard.Continue(Evaluate, typed),
-        Typed.Variable variable => Locals[variable.Local],
-        Typed.Named named => Named(named.Global),
-        Typed.Literal literal => NaivePrimitives.Literal(literal.Term),
-        Typed.Lam lambda => new Function(argument => Bind(lambda.Parameter, argument).Evaluate(lambda.Body)),
-        Typed.App app => app.Arguments.Aggregate(Evaluate(app.Function), (head, next) => head.Call(Evaluate(next))),
-        Typed.Introduce { Binders: [] } introduce => Evaluate(introduce.Body),
-        Typed.Introduce introduce =>
-            new Generic(types => Bind(TypesOf(introduce.Binders), types).Evaluate(introduce.Body)),
-        Typed.Instantiate instantiate =>
-            ((Generic)Evaluate(instantiate.Subject)).Instantiate([.. TypesOf(instantiate.Arguments).Select(Ground)]),
-        Typed.Annotated annotated => Evaluate(annotated.Subject),
-        Typed.Sub sub => Evaluate(sub.Subject),
-        Typed.Let let => Bind(let.Local, Evaluate(let.Value)).Evaluate(let.Body),
-        Typed.If branch => Evaluate(((Scalar<bool>)Evaluate(branch.Condition)).Value ? branch.Then : branch.Otherwise),
-        Typed.List list => new Sequence(ImmutableStack.CreateRange(list.Items.Select(Evaluate).Reverse())),
-        Typed.Data data => Labelled.Of(Labels(data.Type).Zip(data.Values.Select(Evaluate))),
-        Typed.Unlabel unlabel => ((Labelled)Evaluate(unlabel.Operand)).Only,
-        Typed.Select select =>
-            ((Labelled)Evaluate(select.Operand)).Fields[((Scalar<string>)Evaluate(select.Label)).Value],
-        Typed.Operator form => Operator(form.Form, (Ty.Arrow)form.Type),
-        Typed.Cases cases => new Function(variant =>
-            Evaluate(cases.Arms[Labels(cases.Variant).IndexOf(((Labelled)variant).Tag)])
-                .Call(((Labelled)variant).Only)),
-        Typed.Ind ind => Fold(ind),
-        _ => throw new UnreachableException(),
+        RowOperator.Prj => Function.Project(scope.Labels(type.Codomain)),
+        RowOperator.Inj => Function.Identity,
+        RowOperator.Concat => Function.Union,
+        _ => Function.Branch(scope.Labels(((Ty.Arrow)type.Domain).Domain)),
     };
+
+    private NaiveValue Evaluate(Typed typed, RunTimeScope scope)
+    {
+        NaiveValue Of(Typed part) => Evaluate(part, scope);
+        return typed switch
+        {
+            _ when StackGuard.IsLow => StackGuard.Continue(Evaluate, typed, scope),
+            Typed.Variable variable => scope.Values[variable.Local],
+            Typed.Named named => Named(named.Global),
+            Typed.Literal literal => NaivePrimitives.Literal(literal.Term),
+            Typed.Lam lambda => new Function(argument => Evaluate(lambda.Body, scope.Bind(lambda.Parameter, argument))),
+            Typed.App app => app.Arguments.Aggregate(Of(app.Function), (head, next) => head.Call(Of(next))),
+            Typed.Introduce { Binders: [] } introduce => Of(introduce.Body),
+            Typed.Introduce introduce =>
+                new Generic(types => Evaluate(introduce.Body, scope.Bind(TypesOf(introduce.Binders), types))),
+            Typed.Instantiate use =>
+                ((Generic)Of(use.Subject)).Instantiate([.. TypesOf(use.Arguments).Select(scope.Ground)]),
+            Typed.Annotated annotated => Of(annotated.Subject),
+            Typed.Sub sub => Of(sub.Subject),
+            Typed.Let let => Evaluate(let.Body, scope.Bind(let.Local, Of(let.Value))),
+            Typed.If branch => Of(((Scalar<bool>)Of(branch.Condition)).Value ? branch.Then : branch.Otherwise),
+            Typed.List list => new Sequence(ImmutableStack.CreateRange(list.Items.Select(Of).Reverse())),
+            Typed.Data data => Labelled.Of(scope.Labels(data.Type).Zip(data.Values.Select(Of))),
+            Typed.Unlabel unlabel => Of(unlabel.Operand).Field(Of(unlabel.Label)),
+            Typed.Select select => Of(select.Operand).Field(Of(select.Label)),
+            Typed.Operator form => Operator(form.Form, (Ty.Arrow)form.Type, scope),
+            Typed.Cases cases => Function.Match(label => Of(cases.Arms[scope.Labels(cases.Variant).IndexOf(label)])),
+            Typed.Ind ind => scope.Steps(ind.Scope.Label.InductionRow!).Aggregate(Of(ind.Start), (value, step) =>
+                Evaluate(ind.Step, scope.Bind(ind.Scope.Variables, step.Types)).Call(Text(step.Label)).Call(value)),
+            _ => throw new UnreachableException(),
+        };
+    }
 
     private NaiveValue Named(Global global) => global switch
     {
-        Global.Definition definition => new RhoInterpreter(Program).Evaluate(definition.Body.Value),
+        Global.Definition definition => Evaluate(definition.Body.Value, Empty),
         Global.Method method => new Generic(types => Method(method, types)),
-        Global.Conversion => Polymorphic(global, new Function(value => value)),
-        _ => Polymorphic(global, NaivePrimitives.Named(global.Name)),
+        Global.Conversion => Constant(global, Function.Identity),
+        _ => Constant(global, NaivePrimitives.Named(global.Name)),
     };
-
-    private static NaiveValue Polymorphic(Global global, NaiveValue value) =>
-        Scheme.IsPolymorphic(global.Type) ? new Generic(_ => value) : value;
 
     private NaiveValue Method(Global.Method method, IReadOnlyList<Ty> types)
     {
-        foreach (var instance in Program.InstancesOf((TypeClass)Scheme.Of(method.Type).Context[0].Root()))
+        foreach (var instance in program.InstancesOf((TypeClass)Scheme.Of(method.Type).Context[0].Root()))
         {
             var arguments = new Ty[instance.Scheme.Binders.Count];
             if (Matches(instance.Head, types[0], arguments))
             {
                 var body = ((RhoInstance)instance).Body.Value;
-                var value = new RhoInterpreter(Program).Bind(TypesOf(body.Binders), arguments)
-                    .Evaluate(body.Methods[method.Index]);
+                var value = Evaluate(body.Methods[method.Index], Empty.Bind(TypesOf(body.Binders), arguments));
                 return value is Generic own ? own.Instantiate([.. types.Skip(1)]) : value;
             }
         }
 
         throw Claim.Refuted($"no instance gives '{method.Name}' at the type that it is run at");
     }
-
-    private Function Operator(RowOperator form, Ty.Arrow type) => form switch
-    {
-        RowOperator.Prj => new Function(record => ((Labelled)record).Restrict(Labels(type.Codomain))),
-        RowOperator.Inj => new Function(variant => variant),
-        RowOperator.Concat => Function.Of((left, right) => ((Labelled)left).Union((Labelled)right)),
-        _ => Function.Of((left, right) => new Function(variant =>
-            (Labels(((Ty.Arrow)type.Domain).Domain).Contains(((Labelled)variant).Tag) ? left : right).Call(variant))),
-    };
-
-    private NaiveValue Fold(Typed.Ind ind)
-    {
-        var row = (Ty.Row)Ground(ind.Scope.Label.InductionRow!);
-        Ty.Row Slice(int start, int end) => row.Select([.. Enumerable.Range(start, end - start)]);
-        var value = Evaluate(ind.Start);
-        for (var i = 0; i < row.Count; i++)
-        {
-            var label = (Ty.Label)row.LabelAt(i);
-            Ty[] types = [label, row.TypeAt(i), Slice(0, i), Slice(0, i + 1), Slice(i + 1, row.Count)];
-            var step = Bind(ind.Scope.Variables, types).Evaluate(ind.Step);
-            value = step.Call(new Scalar<string>(label.Text)).Call(value);
-        }
-
-        return value;
-    }
-
-    private List<string> Labels(Ty data)
-    {
-        var row = (Ty.Row)Ground(((Ty.Data)data).Fields);
-        return [.. Enumerable.Range(0, row.Count).Select(i => ((Ty.Label)row.LabelAt(i)).Text)];
-    }
-
-    private Ty Ground(Ty type) => type.Zonk().Replace(part => part is Ty.Var ? Types[part] : null);
-
-    private RhoInterpreter Bind(Local local, NaiveValue value) => this with { Locals = Locals.SetItem(local, value) };
-
-    private RhoInterpreter Bind(IEnumerable<Ty> variables, IEnumerable<Ty> types) =>
-        this with { Types = Types.SetItems(variables.Zip(types, KeyValuePair.Create)) };
 }

@@ -22,7 +22,12 @@ internal abstract class Hypotheses<T>(Choices choices, RowShapes shapes)
     protected RowShapes Shapes => shapes;
 
     /// <summary>The ways to relate rows that both calculi have. Each takes the largest row, and its fields.</summary>
-    protected Action<T, List<Field<T>>>[] Patterns => [Chain, Halves, Fields, Nested, Regrouped, Reordered];
+    protected Action<T, List<Field<T>>>[] Patterns => IsDirected
+        ? [Chain, Halves, Fields, Regrouped, Reordered]
+        : [Chain, Halves, Fields, Regrouped, Reordered, Nested];
+
+    /// <summary>Whether containment is from one end of a row, so that ContainConcat does not hold.</summary>
+    protected virtual bool IsDirected => false;
 
     /// <summary>Whether a given has a literal row, from which the solver cannot tell a function to lift by.</summary>
     protected bool HasLiteral => Rows.Exists(named => named.Row.Equals(Literal(named.Fields)));

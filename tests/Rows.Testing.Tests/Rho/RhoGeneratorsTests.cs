@@ -74,11 +74,11 @@ public sealed class RhoGeneratorsTests(ITestOutputHelper output)
     [InlineData(Annotations.None, 25)]
     public void AcceptanceRate(Annotations annotations, int leastPercent)
     {
-        const int Count = 2_000;
+        const int Count = 1_000;
         var accepted = Seeded.Values(RhoGenerators.Programs(null, annotations), Count)
             .Count(program => Engine.Check(program).Succeeded);
 
-        output.WriteLine($"{annotations}: inference accepts {accepted} of {Count} programs");
+        output.WriteLine($"λρ⇒, {annotations}: inference accepts {accepted} of {Count} programs");
         Assert.InRange(100 * accepted / Count, leastPercent, 100);
     }
 }

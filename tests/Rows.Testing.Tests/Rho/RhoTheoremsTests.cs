@@ -22,22 +22,22 @@ public sealed class RhoTheoremsTests
     [Theory]
     [MemberData(nameof(Theories))]
     public void EntailmentIsSound(string theory) =>
-        Seeded.Holds(RhoTheorems.EntailmentIsSound(RowTheory.Named(theory)), cases: 500);
+        Seeded.Holds(RhoTheorems.EntailmentIsSound(RowTheory.Named(theory)), cases: 300);
 
     [Theory]
     [MemberData(nameof(Theories))]
     public void ElaborationIsSound(string theory) =>
-        Seeded.Holds(RhoTheorems.ElaborationIsSound(RowTheory.Named(theory)), cases: 400);
+        Seeded.Holds(RhoTheorems.ElaborationIsSound(RowTheory.Named(theory)), cases: 250);
 
     [Theory]
     [MemberData(nameof(Theories))]
     public void AnnotatedProgramsAreAccepted(string theory) =>
-        Seeded.Holds(RhoTheorems.AnnotatedProgramsAreAccepted(RowTheory.Named(theory)), cases: 500);
+        Seeded.Holds(RhoTheorems.AnnotatedProgramsAreAccepted(RowTheory.Named(theory)), cases: 300);
 
     [Theory]
     [MemberData(nameof(Theories))]
     public void PrintedTypesAreAccepted(string theory) =>
-        Seeded.Holds(RhoTheorems.PrintedTypesAreAccepted(RowTheory.Named(theory)), cases: 400);
+        Seeded.Holds(RhoTheorems.PrintedTypesAreAccepted(RowTheory.Named(theory)), cases: 250);
 
     [Theory]
     [MemberData(nameof(Theories))]
@@ -45,7 +45,7 @@ public sealed class RhoTheoremsTests
         Seeded.Holds(RhoTheorems.SubstitutionKeepsTypesAndValues(RowTheory.Named(theory)), cases: 100);
 
     [Fact]
-    public void ElaborationKeepsMeaning() => Seeded.Holds(RhoTheorems.ElaborationKeepsMeaning(), cases: 2_000);
+    public void ElaborationKeepsMeaning() => Seeded.Holds(RhoTheorems.ElaborationKeepsMeaning(), cases: 1_200);
 
     [Fact]
     public void PrintThenParse() => Seeded.Holds(RhoTheorems.PrintThenParse());

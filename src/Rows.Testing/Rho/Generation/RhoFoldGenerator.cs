@@ -25,14 +25,14 @@ internal sealed class RhoFoldGenerator(RhoTermGenerator terms)
         _ => goal,
         row,
         scope,
-        () => terms.Term(goal, scope),
+        outer => terms.Term(goal, outer),
         step => goal == Text ? Describe(step) : terms.Term(goal, step.Scope));
 
     public RhoTerm? Map(RhoType.Lam function, RhoType row, RhoScope scope) => Ind(
         prefix => Pi(N, Lift(function, prefix)),
         row,
         scope,
-        () => new RhoTerm.Record([]),
+        _ => new RhoTerm.Record([]),
         step =>
         {
             var type = function.Apply(step.Type);
@@ -44,7 +44,7 @@ internal sealed class RhoFoldGenerator(RhoTermGenerator terms)
         prefix => Sigma(C, prefix).To(result),
         row,
         scope,
-        () => terms.Lambda(Never, result, scope),
+        outer => terms.Lambda(Never, result, outer),
         step =>
         {
             var (variant, name) = (Sigma(C, Row(step.Label, step.Type)), terms.Names.Fresh("y"));
@@ -65,8 +65,13 @@ internal sealed class RhoFoldGenerator(RhoTermGenerator terms)
 
     // Ind:  M : ∀l t p i n. (p ⊙n ⟨l ▹ t⟩ ~ i, i ⊙n n ~ ρ) ⇒ ⌊l⌋ → f p → f i    N : f ⟨⟩  ⟹  ind f ρ M N : f ρ
     private RhoTerm.Let? Ind(
-        Func<RhoType, RhoType> motive, RhoType row, RhoScope scope, Func<RhoTerm> start, Func<Step, RhoTerm> body)
+        Func<RhoType, RhoType> motive,
+        RhoType row,
+        RhoScope outer,
+        Func<RhoScope, RhoTerm> start,
+        Func<Step, RhoTerm> body)
     {
+        var scope = outer with { Accumulator = null };
         if (!scope.CanMake(Pi(N, row)))
         {
             return null;
@@ -77,11 +82,10 @@ internal sealed class RhoFoldGenerator(RhoTermGenerator terms)
         RhoType.Var[] bound = [.. "ltpin".Select(stem => new RhoType.Var(terms.Names.Fresh($"{stem}")))];
         var (label, type, field) = (bound[0], bound[1], Row(bound[0], bound[1]));
         var inner = bound[2..]
-            .Aggregate(scope, (wider, part) =>
+            .Aggregate(scope with { Accumulator = new(accumulator, motive(bound[2])) }, (wider, part) =>
                 wider.Witness(terms.Annotate.Term(new RhoTerm.Prj(record), Pi(N, part)), Pi(N, part)))
             .Witness(key, new RhoType.Lab(label))
             .Witness(new RhoTerm.Select(record, key), type)
-            .Know(accumulator, motive(bound[2]))
             .Assume(new RhoType.Concat(N, bound[2], field, bound[3]), new RhoType.Concat(N, bound[3], bound[4], row))
             .Assume(new RhoType.Contain(N, field, row), new RhoType.Ind(field))
             .Assume(scope.ClassesOf(row).Select(typeClass => Apply(typeClass, type)));
@@ -95,7 +99,7 @@ internal sealed class RhoFoldGenerator(RhoTermGenerator terms)
             step = bound.Reverse().Aggregate(step, (rest, variable) => new RhoTerm.TypeLam(variable.Name, rest));
         }
 
-        var fold = new RhoTerm.Ind(new RhoType.Lam(Prefix.Name, motive(Prefix)), row, step, start());
+        var fold = new RhoTerm.Ind(new RhoType.Lam(Prefix.Name, motive(Prefix)), row, step, start(scope));
         var whole = terms.Annotate.Binder(record.Name, Pi(N, row));
         return new RhoTerm.Let(whole.Name, whole.Type, terms.Term(Pi(N, row), scope with { Depth = 0 }), fold);
     }

@@ -103,7 +103,8 @@ internal sealed class RhoSchemeGenerator(RhoTermGenerator terms)
 
         // QualI under QualE: the proof is passed as an argument, and not only used where it is found. No term form
         // asks for a Split, and a step takes its field's classes only from an All that is given.
-        return fact is RhoType.Split or RhoType.All || Choices.OneIn(5)
+        var equatesRows = fact is RhoType.Concat(_, var left, var right, _) && (left == NoFields || right == NoFields);
+        return fact is RhoType.Split or RhoType.All || (!equatesRows && Choices.OneIn(5))
             ? exercise with { Term = new RhoTerm.Annotated(exercise.Term, new RhoScheme([], [fact], exercise.Type)) }
             : exercise;
     }

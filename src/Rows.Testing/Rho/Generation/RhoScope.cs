@@ -13,6 +13,9 @@ internal sealed record RhoScope(int Depth)
 
     public ImmutableList<Known<RhoTerm, RhoType>> Terms { get; private init; } = [];
 
+    /// <summary>That of the innermost fold alone, since folds that doubled each other's would fill memory.</summary>
+    public Known<RhoTerm, RhoType>? Accumulator { get; init; }
+
     /// <summary>Constraints that are known to hold.</summary>
     public ImmutableList<RhoType> Facts { get; private init; } = [];
 

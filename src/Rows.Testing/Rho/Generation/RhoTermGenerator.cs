@@ -96,7 +96,7 @@ internal sealed class RhoTermGenerator
     // Var, with whatever applications and selections lead from its type to the goal
     private RhoTerm? Use(RhoType goal, RhoScope scope)
     {
-        var known = scope.Terms.Concat(scope.Witnesses);
+        var known = scope.Terms.Concat(scope.Witnesses).Concat(scope.Accumulator is { } own ? [own] : []);
         return Choices.OneOfOrNull(known.SelectMany(one => Paths(() => one.Term, one.Type, goal, scope)))?.Invoke();
     }
 
