@@ -70,8 +70,6 @@ public class SpecialisedCaseTests
     private static string Outcome(CheckedFwProgram program, string name)
     {
         var result = new FwEvaluator(Bounds).Evaluate(program, name);
-        return result.Diagnostics is [{ Code: TextErrors.LimitCode }]
-            ? TextErrors.LimitCode
-            : result.ToString().Replace("<polymorphic>", "<function>", StringComparison.Ordinal);
+        return result.Diagnostics is [{ Code: TextErrors.LimitCode }] ? TextErrors.LimitCode : result.ToString();
     }
 }

@@ -76,7 +76,7 @@ public class FwCheckerTests
 
     [Fact]
     public void AValuePrintsAsText() => Assert.Equal(
-        """((), (1.0,), inj[0] (Some "a"), [None], <function>, <polymorphic>)""",
+        """((), (1.0,), inj[0] (Some "a"), [None], <function>, <function>)""",
         Run("""((), (1.0,), inj[0] {Option String} (Some @String "a"), [@(Option Int) None @Int], intAdd 1, None)""")
             .ToString());
 

@@ -50,7 +50,7 @@ internal sealed class ValueText(Budget budget)
         ValueKind.Bool => value.AsBool ? "true" : "false",
         ValueKind.Text => Literals.Quote(value.AsText),
         ValueKind.None => "None",
-        ValueKind.Function => value.IsThunk ? "<polymorphic>" : "<function>",
+        ValueKind.Function => "<function>",
         _ => $"<{value.Reference}>",
     };
 

@@ -176,8 +176,6 @@ public class FwSpecializerTests
     private static string Outcome(CheckedFwProgram program, string name)
     {
         var result = new FwEvaluator(new Limits { EvaluationSteps = 20_000_000 }).Evaluate(program, name);
-        return result.Diagnostics is [{ Code: TextErrors.LimitCode }]
-            ? TextErrors.LimitCode
-            : result.ToString().Replace("<polymorphic>", "<function>", StringComparison.Ordinal);
+        return result.Diagnostics is [{ Code: TextErrors.LimitCode }] ? TextErrors.LimitCode : result.ToString();
     }
 }
