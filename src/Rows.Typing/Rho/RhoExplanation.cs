@@ -5,11 +5,15 @@ namespace Rows.Typing;
 /// <summary>Shows the derivations of λρ⇒ under the paper's names for their rules.</summary>
 internal sealed class RhoExplanation(AliasTable aliases)
 {
-    private readonly EvidenceExplanation _evidence = new(type => RhoQuoter.Brief(type, aliases));
+    // A type of more nodes is cut short, since it may be shown at every step.
+    private const int LargestShown = 120;
+
+    private EvidenceExplanation Entailment => field ??= new(Show);
 
     public Derivation Of(Typed typed) => typed switch
     {
-        Typed.Proof proof => _evidence.Of(proof.Evidence, default),
+        _ when StackGuard.IsLow => StackGuard.Continue(Of, typed),
+        Typed.Proof proof => Entailment.Of(proof.Evidence, default),
         Typed.Variable => Node("Var", typed),
         Typed.Named named => Node(named.Global is Global.Method ? "Method" : "Var", typed),
         Typed.Literal => Node(typed.Term is RhoTerm.Label ? "Label" : "Literal", typed),
@@ -18,25 +22,30 @@ internal sealed class RhoExplanation(AliasTable aliases)
             Node(form.Form.ToString(), typed, () => [.. app.Arguments.Select(Of), Proof(form.Evidence, typed)]),
         Typed.App app => Node("App", typed, () => [Of(app.Function), .. app.Arguments.Select(Of)]),
         Typed.Introduce introduce => Node(
-            introduce.Binders.Any(binder => binder.Type is not null)
-                ? "SchemeI"
-                : "QualI", typed, () => [Of(introduce.Body)], () => Assumed(introduce.Binders)),
+            introduce.Binders.Any(binder => binder.Type is not null) ? "SchemeI" : "QualI",
+            typed,
+            () => [Of(introduce.Body)],
+            () => Assumed(introduce.Binders)),
         Typed.Instantiate instantiate => Instantiation(instantiate),
         Typed.Annotated annotated => Node("Annot", typed, () => [Of(annotated.Subject)]),
+        Typed.Sub sub when AreEqual(sub.Subject.Type, sub.Type) => Of(sub.Subject),
         Typed.Sub sub =>
             Node("Sub", typed, () => [Of(sub.Subject), Of(sub.Coercion, sub.Subject.Type, sub.Type, typed.Term.Span)]),
         Typed.Let let => Node("Let", typed, () => [Of(let.Value), Of(let.Body)]),
         Typed.If branch => Node("If", typed, () => [Of(branch.Condition), Of(branch.Then), Of(branch.Otherwise)]),
         Typed.List list => Node("List", typed, () => list.Items.Select(Of)),
-        Typed.Data data =>
-            Node(
-                data.Shape == Shape.Pi ? "Prod" : "Sum",
-                typed,
-                () => data.Values.Prepend(data.Label).OfType<Typed>().Select(Of)),
+        Typed.Data data => Node(
+            data.Shape == Shape.Pi ? "Prod" : "Sum",
+            typed,
+            () => data.Values.Prepend(data.Label).OfType<Typed>().Select(Of)),
         Typed.Unlabel unlabel => Node("Unlabel", typed, () => [Of(unlabel.Operand), Of(unlabel.Label)]),
         Typed.Select select =>
             Node("Select", typed, () => [Of(select.Operand), Of(select.Label), Proof(select.Evidence, typed)]),
-        Typed.Cases cases => Node("Case", typed, () => cases.Arms.Select(Of)),
+        Typed.Cases cases => new Derivation(
+            "Case",
+            typed.Term.Span,
+            () => Judgement(Handler((RhoTerm.Case)typed.Term), typed.Type),
+            () => cases.Arms.Select(Of)),
         Typed.Ind ind => Node(
             "Ind",
             typed,
@@ -45,9 +54,22 @@ internal sealed class RhoExplanation(AliasTable aliases)
         _ => throw new UnreachableException(),
     };
 
+    private static bool AreEqual(Ty left, Ty right) => left.Zonk().Equals(right.Zonk());
+
+    // The labelled arms of a case, as the function that they are.
+    private static RhoTerm.Lam Handler(RhoTerm.Case term)
+    {
+        var arms = term.Arms.RemoveAll(arm => arm.Label is null);
+        bool Taken(string name) => arms.Any(arm => arm.Free.Contains(new Variable(Namespace.Term, name)));
+        var name = Taken("v") ? Substitution.Fresh("v", Taken) : "v";
+        return new RhoTerm.Lam(new RhoBinder(name, null), new RhoTerm.Case(new RhoTerm.Var(name), arms));
+    }
+
     private Derivation Node(
         string rule, Typed typed, Func<IEnumerable<Derivation>>? premises = null, Func<string?>? evidence = null) =>
-        new(rule, typed.Term.Span, () => $"{Abbreviation.Of(typed.Term)} : {Show(typed.Type)}", premises, evidence);
+        new(rule, typed.Term.Span, () => Judgement(typed.Term, typed.Type), premises, evidence);
+
+    private string Judgement(RhoTerm term, Ty type) => $"{Abbreviation.Of(term)} : {Show(type)}";
 
     private Derivation Instantiation(Typed.Instantiate instantiate)
     {
@@ -57,8 +79,13 @@ internal sealed class RhoExplanation(AliasTable aliases)
             proofs.Count > 0 ? "QualE" : "SchemeE",
             instantiate,
             () => [Of(instantiate.Subject), .. proofs.Select(proof => Proof(proof, instantiate))],
-            () => types.Count == 0 ? null : "at " + string.Join(", ", types.Select(Show)));
+            () => types.Count == 0 ? null : Chosen(instantiate.Subject.Type, types));
     }
+
+    // The variables have the names that the premise shows.
+    private string Chosen(Ty scheme, List<Ty> types) => InFull(scheme) is { } shown
+        ? string.Join('\n', shown.Binders.Zip(types, (binder, type) => $"{binder.Name} := {Show(type)}"))
+        : "at " + string.Join(", ", types.Select(Show));
 
     private Derivation Of(Coercion coercion, Ty source, Ty target, SourceSpan span)
     {
@@ -72,15 +99,14 @@ internal sealed class RhoExplanation(AliasTable aliases)
         return coercion switch
         {
             Coercion.Never => Step("Never"),
-            _ when source.Zonk().Equals(target.Zonk()) => Step("Refl"),
-            Coercion.Function f =>
-                Step(
-                    "Arr",
-                    () =>
-                        [Of(f.Argument, f.Target.Domain, f.Source.Domain, span), Of(
-                            f.Result, f.Source.Codomain, f.Target.Codomain, span)]),
+            _ when AreEqual(source, target) => Step("Refl"),
+            Coercion.Function f => Step("Arr", () =>
+            [
+                Of(f.Argument, f.Target.Domain, f.Source.Domain, span),
+                Of(f.Result, f.Source.Codomain, f.Target.Codomain, span),
+            ]),
             Coercion.Elements e => Step("Covariant", () => [Of(e.Element, e.Source.Argument, e.Target.Argument, span)]),
-            Coercion.Fields f when !f.Source.Zonk().Equals(f.Target.Zonk()) => Step(
+            Coercion.Fields f when !AreEqual(f.Source, f.Target) => Step(
                 (f.Shape == Shape.Pi ? "Prod" : "Sum") + (f.Reorders ? "Row" : "Fields"),
                 () => f.Each.Select((field, i) => Of(field, f.Source.TypeAt(i), f.Target.TypeAt(f.Places[i]), span)),
                 () => f.Reorders ? EvidenceExplanation.Places(f.Places) : null),
@@ -88,10 +114,19 @@ internal sealed class RhoExplanation(AliasTable aliases)
         };
     }
 
-    private Derivation Proof(Evidence evidence, Typed of) => _evidence.Of(evidence, of.Term.Span);
+    private Derivation Proof(Evidence evidence, Typed of) => Entailment.Of(evidence, of.Term.Span);
 
-    private string Assumed(IEnumerable<Implicit> binders) =>
-        "under " + string.Join(", ", binders.Select(binder => Show(binder.Type ?? binder.Evidence!.Conclusion)));
+    private string Assumed(ImmutableArray<Implicit> binders)
+    {
+        string Listed(string head, IEnumerable<Ty?> types) =>
+            types.OfType<Ty>().Select(Show).ToList() is [_, ..] shown ? $"{head} {string.Join(", ", shown)}" : "";
 
-    private string Show(Ty type) => RhoQuoter.Brief(type, aliases);
+        var variables = Listed("for any", binders.Select(binder => binder.Type));
+        var givens = Listed("given", binders.Select(binder => binder.Evidence?.Conclusion));
+        return $"{variables}\n{givens}".Trim('\n');
+    }
+
+    private RhoScheme? InFull(Ty type) => type.Zonk().Size <= LargestShown ? RhoQuoter.Scheme(type, aliases) : null;
+
+    private string Show(Ty type) => InFull(type)?.Print(PrintOptions.OneLine) ?? RhoQuoter.Brief(type, aliases);
 }
