@@ -88,7 +88,7 @@ internal sealed class FwEvidenceUses(Choices choices, FwTermGenerator terms)
 
         var width = choices.Between(15, 17);
         var wide = Extend(Tuple(Enumerable.Range(0, width).Select(place => Int(place))), width, -1);
-        return Let(terms.Names.Next(), wide, r => Tuple(Extend(r, width + 1, -2), Extend(r, width + 1, -3)))
+        return Let(terms.Names.Fresh(), wide, r => Tuple(Extend(r, width + 1, -2), Extend(r, width + 1, -3)))
             .Project(choices.Below(2)).Project(width + 1 - choices.Below(3));
     }
 
@@ -105,7 +105,7 @@ internal sealed class FwEvidenceUses(Choices choices, FwTermGenerator terms)
 
     private FwTerm.Lam Handler(Goals cases, FwType goal, Room room)
     {
-        var x = terms.Names.Next();
+        var x = terms.Names.Fresh();
         var branches = cases.Select(payload => terms.Lambda(payload, goal, room.Split(cases.Length)));
         return new FwTerm.Lam(x, Sum(Types(cases)), Var(x).Case(goal, branches));
     }

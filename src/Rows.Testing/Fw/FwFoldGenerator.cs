@@ -9,11 +9,11 @@ internal sealed class FwFoldGenerator(
 {
     private readonly FwType _row = kind.Row(goals);
     private readonly FwType _labelType = choices.OneIn(4) ? Prod(Types()) : StringType;
-    private readonly FwType.Var _field = new(terms.Names.Next());
-    private readonly FwTerm.Var _extends = new(terms.Names.Next());
-    private readonly FwTerm.Var _completes = new(terms.Names.Next());
-    private readonly FwTerm.Var _label = new(terms.Names.Next());
-    private readonly FwTerm.Var _acc = new(terms.Names.Next());
+    private readonly FwType.Var _field = new(terms.Names.Fresh());
+    private readonly FwTerm.Var _extends = new(terms.Names.Fresh());
+    private readonly FwTerm.Var _completes = new(terms.Names.Fresh());
+    private readonly FwTerm.Var _label = new(terms.Names.Fresh());
+    private readonly FwTerm.Var _acc = new(terms.Names.Fresh());
 
     private FwType Singleton => Types(_field);
 
@@ -22,7 +22,7 @@ internal sealed class FwFoldGenerator(
         new FwTerm.Compose(kind.Kind, Singleton, _row, _extends.Project(3), _completes.Project(2));
 
     /// <summary>Builds a record again, a field at a time.</summary>
-    public FwTerm Copy(FwTerm record) => Let(terms.Names.Next(), record, whole =>
+    public FwTerm Copy(FwTerm record) => Let(terms.Names.Fresh(), record, whole =>
     {
         var source = choices.OneIn(3)
             ? Call(_completes, 0, Call(_completes.Project(2), 0, whole), Call(_completes.Project(3), 0, whole))
@@ -32,7 +32,7 @@ internal sealed class FwFoldGenerator(
     });
 
     /// <summary>Builds a function on a variant again, a case at a time.</summary>
-    public FwTerm Dispatch(FwTerm handler, FwType result) => Let(terms.Names.Next(), handler, whole =>
+    public FwTerm Dispatch(FwTerm handler, FwType result) => Let(terms.Names.Fresh(), handler, whole =>
     {
         var one = Lam("y", FwEvidence.Variant(kind.View, Singleton), y => whole.Apply(Call(FieldInRow, 1, y)));
         return Induction(
@@ -61,11 +61,11 @@ internal sealed class FwFoldGenerator(
                 new FwTerm.Lam(_completes.Name, FwEvidence.Concat(k, i, n, _row),
                     new FwTerm.Lam(_label.Name, _labelType, new FwTerm.Lam(_acc.Name, motive(p), body))));
 
-        var overRows = TypeLam(names.Next(), rows, p => TypeLam(names.Next(), rows, i =>
-            TypeLam(names.Next(), rows, n => Step(p, i, n))));
+        var overRows = TypeLam(names.Fresh(), rows, p => TypeLam(names.Fresh(), rows, i =>
+            TypeLam(names.Fresh(), rows, n => Step(p, i, n))));
         var labels = goals.Select((_, place) => _labelType == StringType ? Text(Literals.Integer(place)) : Tuple());
         return new FwTerm.Fold(k, kind.Fields(goals), _labelType, [.. labels])
-            .Instantiate(Lam(names.Next(), rows, motive))
-            .Apply(new FwTerm.TypeLam(names.Next(), Star, new FwTerm.TypeLam(_field.Name, k, overRows)), start);
+            .Instantiate(Lam(names.Fresh(), rows, motive))
+            .Apply(new FwTerm.TypeLam(names.Fresh(), Star, new FwTerm.TypeLam(_field.Name, k, overRows)), start);
     }
 }

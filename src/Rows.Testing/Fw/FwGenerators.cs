@@ -14,10 +14,10 @@ public static class FwGenerators
         TermContext, (context, variable) => context.WithTypeVariable(variable.Name, variable.Type));
 
     /// <summary>Kinds.</summary>
-    public static Sampler<FwKind> Kinds { get; } = new(choices => new FwTypeGenerator(choices).Kind(depth: 4));
+    public static Sampler<FwKind> Kinds() => new(choices => new FwTypeGenerator(choices).Kind(depth: 4));
 
     /// <summary>Well-kinded types of any kind, with every sort of redex, and variables that hide each other.</summary>
-    public static Sampler<FwType> Types { get; } = new(choices =>
+    public static Sampler<FwType> Types() => new(choices =>
     {
         var types = new FwTypeGenerator(choices);
         return types.Type(types.Kind(depth: 2));
@@ -27,7 +27,7 @@ public static class FwGenerators
     /// Well-typed terms of every form, compact evidence included. Each has a type whose values can be printed, and
     /// its evaluation ends, now and then with a run-time error.
     /// </summary>
-    public static Sampler<FwTypedTerm> Terms { get; } = new(choices =>
+    public static Sampler<FwTypedTerm> Terms() => new(choices =>
     {
         var terms = new FwTermGenerator(choices);
         var type = terms.Goals.Data(depth: 2);
@@ -35,7 +35,7 @@ public static class FwGenerators
     });
 
     /// <summary>Well-typed programs that need no context, with a <c>main</c> whose value can be printed.</summary>
-    public static Sampler<FwProgram> Programs { get; } = new(choices =>
+    public static Sampler<FwProgram> Programs() => new(choices =>
     {
         var (terms, room) = (new FwTermGenerator(choices), new Room<FwType>([], Fuel(choices) / 2));
         FwDecl Define(string name, FwType type)

@@ -8,7 +8,7 @@ namespace Rows.Testing;
 /// The types that terms are generated at. A goal is in normal form, so the generator compares goals as trees and owes
 /// nothing to the checker. It is inhabited: a quantified variable comes with a witness, as in <c>∀a. a → T</c>.
 /// </summary>
-internal sealed class FwGoals(Choices choices, FreshNames names)
+internal sealed class FwGoals(Choices choices, NameSupply names)
 {
     public const string Same = "Same";
     public const string Box = "Box";
@@ -83,15 +83,15 @@ internal sealed class FwGoals(Choices choices, FreshNames names)
 
     private FwType Redex(FwType goal, FwType part)
     {
-        var a = names.Next();
+        var a = names.Fresh();
         return new FwType.Lam(a, Star, Replace(goal, part, TypeVar(a))).Apply(part);
     }
 
     private FwType.Forall Polymorphic(Room room, int depth)
     {
-        var (a, kind) = (names.Next(), choices.OneOf(Kinds));
+        var (a, kind) = (names.Fresh(), choices.OneOf(Kinds));
         var witness = Witness(a, kind);
         return new FwType.Forall(
-            a, kind, choices.OneIn(2) ? witness.To(Any(room.With(names.Next(), witness), depth)) : Any(room, depth));
+            a, kind, choices.OneIn(2) ? witness.To(Any(room.With(names.Fresh(), witness), depth)) : Any(room, depth));
     }
 }

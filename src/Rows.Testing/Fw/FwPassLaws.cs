@@ -14,7 +14,7 @@ public static class FwPassLaws
     public static Property KeepsTypes(Func<FwTerm, FwTerm> pass)
     {
         Guard.IsNotNull(pass);
-        return Claim.ForAll(FwGenerators.Terms, typed => Output(pass, typed));
+        return Claim.ForAll(FwGenerators.Terms(), typed => Output(pass, typed));
     }
 
     /// <summary>The pass keeps the type, and the value if there is one. It may remove a run-time error.</summary>
@@ -26,7 +26,7 @@ public static class FwPassLaws
     private static Property Keeps(Func<FwTerm, FwTerm> pass, Func<Result<FwValue>, bool> matters)
     {
         Guard.IsNotNull(pass);
-        return Claim.ForAll(FwGenerators.Terms, typed =>
+        return Claim.ForAll(FwGenerators.Terms(), typed =>
         {
             var output = Output(pass, typed);
             if (FwRuns.Evaluator.Evaluate(typed.Term, FwRuns.Context) is var run && matters(run))

@@ -17,7 +17,7 @@ internal sealed class FwTermGenerator
         _evidence = new FwEvidenceUses(choices, this);
     }
 
-    public FreshNames Names { get; } = new();
+    public NameSupply Names { get; } = new();
 
     public FwGoals Goals { get; }
 
@@ -42,7 +42,7 @@ internal sealed class FwTermGenerator
     /// <summary><c>\(x : from). E</c></summary>
     public FwTerm Lambda(FwType from, FwType to, Room room)
     {
-        var x = Names.Next();
+        var x = Names.Fresh();
         return new FwTerm.Lam(x, Goals.Written(from), Term(to, room.With(x, from)));
     }
 
@@ -69,7 +69,7 @@ internal sealed class FwTermGenerator
 
     private FwTerm.TypeLam TypeLambda(FwType.Forall goal, Room room)
     {
-        var a = Names.Next();
+        var a = Names.Fresh();
         var body = goal.Body.Substitute(goal.Name, TypeVar(a));
 
         // A body that mentions the variable is a function of its witness, which must be bound before anything else.
@@ -99,7 +99,7 @@ internal sealed class FwTermGenerator
 
     private FwTerm.Let Named(FwTerm value, FwType type, FwType goal, Room room)
     {
-        var x = Names.Next();
+        var x = Names.Fresh();
         return new FwTerm.Let(x, value, Term(goal, room.With(x, type)));
     }
 
@@ -111,7 +111,7 @@ internal sealed class FwTermGenerator
     // Abstracts a part of the goal:  (E : ∀a. witness → goal[witness/part]) [argument] (F : part)
     private FwTerm Instantiation(FwType goal, Room room)
     {
-        var (a, b, part) = (Names.Next(), Names.Next(), Goals.PartOf(goal));
+        var (a, b, part) = (Names.Fresh(), Names.Fresh(), Goals.PartOf(goal));
         var (kind, argument) = _choices.Pick<(FwKind, FwType)>(
             (2, () => (Star, Goals.Written(part))),
             (1, () => (Star.To(Star), new FwType.Lam(b, Star, FwGoals.Replace(part, IntType, TypeVar(b))))),
@@ -142,7 +142,7 @@ internal sealed class FwTermGenerator
     // A function that counts down, bound alone or in a tuple, as a recursive dictionary is.
     private FwTerm.LetRec Loop(FwType goal, Room room)
     {
-        var (self, n, acc, inTuple) = (Names.Next(), Names.Next(), Names.Next(), _choices.OneIn(3));
+        var (self, n, acc, inTuple) = (Names.Fresh(), Names.Fresh(), Names.Fresh(), _choices.OneIn(3));
         var (go, signature) = (inTuple ? Var(self).Project(0) : Var(self), IntType.To(goal.To(goal)));
         var again = go.Apply(Var("intSub").Apply(Var(n), Int(1)), Term(goal, room.With(n, IntType).With(acc, goal)));
         var function = new FwTerm.Lam(
@@ -158,7 +158,7 @@ internal sealed class FwTermGenerator
         (3, () => Call(FwDecl.Unwrapper(FwGoals.Box), goal, Term(TypeVar(FwGoals.Box).Apply(goal), room))),
         (3, () => OptionCases(Goals.Any(room, 1), goal, room)),
         (1, () => Call("listHead", goal, Term(TypeVar("List").Apply(goal), room))),
-        (1, () => Call("error", goal, Text(Names.Next()))));
+        (1, () => Call("error", goal, Text(Names.Fresh()))));
 
     private FwTerm Operation(FwType goal, Room room)
     {

@@ -13,9 +13,9 @@ public static class FwTheorems
     private const int StepsOfAMutant = 500;
 
     private static readonly Sampler<Ordered> OrderedTypes =
-        Types.Then((type, choices) => new Ordered(type, choices.Below(1_000)));
+        Types().Then((type, choices) => new Ordered(type, choices.Below(1_000)));
 
-    private static readonly Sampler<FwTerm> BareTerms = Terms.Then((typed, _) => typed.Term);
+    private static readonly Sampler<FwTerm> BareTerms = Terms().Then((typed, _) => typed.Term);
 
     /// <summary>If A ⟶ B and A ⟶ C, then B and C reduce to one type.</summary>
     public static Property LocalConfluence() => Claim.ForAll(OrderedTypes, drawn =>
@@ -39,7 +39,7 @@ public static class FwTheorems
 
     /// <summary>Two types, which differ at one place, are equivalent just when their normal forms agree.</summary>
     public static Property EquivalenceAgreesWithNormalForms() => Claim.Classify(
-        Types.Then((type, choices) => (Type: type, Changed: Mutation.Graft<FwType, FwType>(type, choices))),
+        Types().Then((type, choices) => (Type: type, Changed: Mutation.Graft<FwType, FwType>(type, choices))),
         pair =>
         {
             if (Checker.KindOf(pair.Changed, FwGenerators.Context) is not { Succeeded: true, Value: var kind })
@@ -53,14 +53,14 @@ public static class FwTheorems
         });
 
     /// <summary>Each term in the run of a well-typed one is a value, takes a step, or raises an error.</summary>
-    public static Property Progress() => Claim.ForAll(Terms, typed =>
+    public static Property Progress() => Claim.ForAll(Terms(), typed =>
     {
         HasType(typed.Term, typed.Type, "the generated term");
         Claim.That(!Steps(typed.Term).Skip(MostSteps).Any(), () => "evaluation does not end");
     });
 
     /// <summary>If E : A and E ⟶ F, then F : A, at every step of a run.</summary>
-    public static Property Preservation() => Claim.ForAll(Terms, typed =>
+    public static Property Preservation() => Claim.ForAll(Terms(), typed =>
     {
         foreach (var term in Steps(typed.Term).Take(MostSteps))
         {
@@ -69,7 +69,7 @@ public static class FwTheorems
     });
 
     /// <summary>The evaluator gives a program the value, or the error, that small steps give it.</summary>
-    public static Property EvaluatorAgreesWithSmallSteps() => Claim.Classify(Programs, program =>
+    public static Property EvaluatorAgreesWithSmallSteps() => Claim.Classify(Programs(), program =>
     {
         var accepted = Claim.Succeeds(Checker.Check(program), "the generated program is refused");
         var term = accepted.Definitions.Reverse()
@@ -81,7 +81,7 @@ public static class FwTheorems
 
     /// <summary>A term with compact evidence has the type and the outcome of its expansion.</summary>
     public static Property CompactEvidenceAgreesWithExpansion() =>
-        Claim.ForAll(Terms, typed => AgreesWithExpansion(typed.Term, typed.Type));
+        Claim.ForAll(Terms(), typed => AgreesWithExpansion(typed.Term, typed.Type));
 
     /// <summary>A well-typed term that is changed at one place is refused, or is still safe to run.</summary>
     public static Property Refusal() => Claim.Classify(
@@ -105,11 +105,12 @@ public static class FwTheorems
         });
 
     /// <summary>Parsing a printed program gives the program, with its compact evidence expanded.</summary>
-    public static Property PrintThenParse() =>
-        SyntaxLaws.PrintThenParse(Programs.Then((program, _) => program.Expand()), text => FwParser.ParseProgram(text));
+    public static Property PrintThenParse() => SyntaxLaws.PrintThenParse(
+        Programs().Then((program, _) => program.Expand()), text => FwParser.ParseProgram(text));
 
     /// <summary>Parsing a printed type gives the type.</summary>
-    public static Property PrintThenParseTypes() => SyntaxLaws.PrintThenParse(Types, text => FwParser.ParseType(text));
+    public static Property PrintThenParseTypes() =>
+        SyntaxLaws.PrintThenParse(Types(), text => FwParser.ParseType(text));
 
     /// <summary>The substitution lemmas, for a term put into a term.</summary>
     public static Property TermSubstitution() => SyntaxLaws.Substitution<FwTerm, FwTerm, FwTerm>(
@@ -117,7 +118,7 @@ public static class FwTheorems
 
     /// <summary>The substitution lemmas, for a type put into a type.</summary>
     public static Property TypeSubstitution() => SyntaxLaws.Substitution<FwType, FwType, FwType>(
-        Types, FwBuilder.TypeVar, (type, name, replacement) => type.Substitute(name, replacement));
+        Types(), FwBuilder.TypeVar, (type, name, replacement) => type.Substitute(name, replacement));
 
     /// <summary>The substitution lemmas, for a type put into a term.</summary>
     public static Property TypeInTermSubstitution() => SyntaxLaws.Substitution<FwTerm, FwTerm, FwType>(

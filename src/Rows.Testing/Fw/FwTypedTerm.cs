@@ -7,12 +7,28 @@ namespace Rows.Testing;
 /// <param name="Type">Its type.</param>
 public sealed record FwTypedTerm(FwTerm Term, FwType Type)
 {
-    /// <summary>A program with the term as its <c>main</c>, for <c>rows run</c>.</summary>
+    /// <summary>
+    /// A program with the term as its <c>main</c>, for <c>rows run</c>. Compact evidence has no text and is written
+    /// out, so a comment lists the forms that it had.
+    /// </summary>
     public override string ToString()
     {
         var main = FwBuilder.Def("main", Type, Term);
         var isBare = !main.Free.In(Namespace.Type).Overlaps([FwGoals.Same, FwGoals.Box])
             && !main.Free.In(Namespace.Term).Overlaps([FwGoals.Box, FwDecl.Unwrapper(FwGoals.Box)]);
-        return FwBuilder.Program(isBare ? [main] : [.. FwGoals.Declarations, main]).ToString();
+        var compact = string.Join(", ", Subtrees.Of<FwTerm>(Term).Where(FwExpander.IsCompact).Select(Describe));
+        return (compact.Length == 0 ? "" : $"-- compact evidence: {compact}\n")
+            + FwBuilder.Program(isBare ? [main] : [.. FwGoals.Declarations, main]);
     }
+
+    private static string Describe(FwTerm evidence) => evidence switch
+    {
+        FwTerm.IndexMap map => $"IndexMap {Show(map.Indices)}",
+        FwTerm.Partition { Left.Length: var left, Indices: var places } =>
+            $"Partition {Show(places.Take(left))} {Show(places.Skip(left))}",
+        _ => evidence.GetType().Name,
+    };
+
+    private static string Show(IEnumerable<int> places) =>
+        $"[{string.Join(", ", places.Select(place => Literals.Integer(place)))}]";
 }

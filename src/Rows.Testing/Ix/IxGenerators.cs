@@ -6,20 +6,20 @@ namespace Rows.Testing;
 public static class IxGenerators
 {
     /// <summary>Closed types of any size, each with its least sort.</summary>
-    public static Sampler<IxTypedTerm> Types { get; } = new(choices =>
+    public static Sampler<IxTypedTerm> Types() => new(choices =>
     {
         var (type, level) = new IxSortGenerator(choices).Type(new Room<int>([], Start(choices).Fuel));
         return new IxTypedTerm(Shadowing.Apply(type), IxBuilder.Sort(level));
     });
 
     /// <summary>Closed terms of every form, at types that may be dependent, polymorphic or equations.</summary>
-    public static Sampler<IxTypedTerm> Terms { get; } = At((goals, room) => goals.Any(room));
+    public static Sampler<IxTypedTerm> Terms() => At((goals, room) => goals.Any(room));
 
     /// <summary>Closed terms of every form, at types whose values hold no function and so can be compared.</summary>
-    public static Sampler<IxTypedTerm> DataTerms { get; } = At((goals, _) => goals.Data(depth: 2));
+    public static Sampler<IxTypedTerm> DataTerms() => At((goals, _) => goals.Data(depth: 2));
 
     /// <summary>A function into data, applied to an annotated term of any type.</summary>
-    internal static Sampler<IxTerm.App> Observed { get; } = new(choices =>
+    internal static Sampler<IxTerm.App> Observed() => new(choices =>
     {
         var (terms, room) = (new IxTermGenerator(choices), Start(choices));
         var (type, result) = (terms.Goals.Any(room), terms.Goals.Data(depth: 1));

@@ -8,7 +8,7 @@ namespace Rows.Testing;
 /// The types that terms are generated at: inhabited, in <c>*</c>, and of a few shapes that the generator reads as
 /// trees, so that it owes nothing to the checker. A type variable comes with a witness, as in <c>(a : *) → a → T</c>.
 /// </summary>
-internal sealed class IxGoals(Choices choices, FreshNames names, Func<IxTerm, Room, IxTerm> term)
+internal sealed class IxGoals(Choices choices, NameSupply names, Func<IxTerm, Room, IxTerm> term)
 {
     public const string Unused = "_";
 
@@ -31,7 +31,7 @@ internal sealed class IxGoals(Choices choices, FreshNames names, Func<IxTerm, Ro
     /// <summary>The type that is each field at its index.</summary>
     public IxTerm Table(ImmutableArray<IxTerm> fields, IxTerm index)
     {
-        var j = names.Next();
+        var j = names.Fresh();
         return fields.IsEmpty
             ? ElimEmpty(Star, index)
             : ElimIx(Constant(Star), fields[0], new IxTerm.Lam(j, null, Table(fields[1..], Var(j))), index);
@@ -39,11 +39,11 @@ internal sealed class IxGoals(Choices choices, FreshNames names, Func<IxTerm, Ro
 
     /// <summary><c>(i : Ix n) → table i</c>, as Rω translates a record.</summary>
     public IxTerm Record(ImmutableArray<IxTerm> fields) =>
-        Pi(names.Next(), Ix(Numeral(fields.Length)), i => Table(fields, i));
+        Pi(names.Fresh(), Ix(Numeral(fields.Length)), i => Table(fields, i));
 
     /// <summary><c>(i : Ix n) × table i</c>, as Rω translates a variant.</summary>
     public IxTerm Variant(ImmutableArray<IxTerm> cases) =>
-        Sigma(names.Next(), Ix(Numeral(cases.Length)), i => Table(cases, i));
+        Sigma(names.Fresh(), Ix(Numeral(cases.Length)), i => Table(cases, i));
 
     /// <summary>A type whose closed values hold no function.</summary>
     public IxTerm Data(int depth) => choices.Pick(
@@ -53,7 +53,7 @@ internal sealed class IxGoals(Choices choices, FreshNames names, Func<IxTerm, Ro
         (2 * depth, () => Product(Data(depth - 1), Data(depth - 1))),
         (depth, () => Sum(Data(depth - 1), Data(depth - 1))),
         (depth, () => Variant(choices.Many(1, 3, () => Data(depth - 1)))),
-        (Math.Min(depth, 1), () => Sigma(names.Next(), Nat, n => Ix(Suc(n)))));
+        (Math.Min(depth, 1), () => Sigma(names.Fresh(), Nat, n => Ix(Suc(n)))));
 
     public IxTerm Any(Room room, int depth = 2) => choices.Pick(
         (4, () => Data(Math.Min(depth, 1))),
@@ -69,7 +69,7 @@ internal sealed class IxGoals(Choices choices, FreshNames names, Func<IxTerm, Ro
     /// <summary>An equation whose sides are convertible.</summary>
     public IxTerm Equation(Room room)
     {
-        var (type, x) = (Any(room, 0), names.Next());
+        var (type, x) = (Any(room, 0), names.Fresh());
         var side = term(type, room with { Fuel = Math.Min(room.Fuel, 2) }).As(type);
         return Eq(side, choices.Pick(
             (1, () => side),
@@ -94,7 +94,7 @@ internal sealed class IxGoals(Choices choices, FreshNames names, Func<IxTerm, Ro
     /// <summary>A type that is convertible with the goal, for an annotation.</summary>
     public IxTerm Written(IxTerm goal)
     {
-        var a = names.Next();
+        var a = names.Fresh();
         IxTerm Abstracted(Func<IxTerm, IxTerm, IxTerm> bind)
         {
             var part = PartOf(goal);
@@ -110,13 +110,13 @@ internal sealed class IxGoals(Choices choices, FreshNames names, Func<IxTerm, Ro
 
     private IxTerm.Pi Polymorphic(Room room, int depth)
     {
-        var (a, witness) = (names.Next(), names.Next());
+        var (a, witness) = (names.Fresh(), names.Fresh());
         return new IxTerm.Pi(a, Star, new IxTerm.Pi(witness, Var(a), Any(room.With(witness, Var(a)), depth)));
     }
 
     private IxTerm.Pi OverNumbers(Room room, int depth)
     {
-        var n = names.Next();
+        var n = names.Fresh();
         return new IxTerm.Pi(n, Nat, Any(room.With(n, Nat), depth));
     }
 }

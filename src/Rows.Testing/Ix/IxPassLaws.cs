@@ -10,14 +10,14 @@ public static class IxPassLaws
     public static Property KeepsTypes(Func<IxTerm, IxTerm> pass)
     {
         Guard.IsNotNull(pass);
-        return Claim.ForAll(IxGenerators.Terms, typed => Output(pass, typed));
+        return Claim.ForAll(IxGenerators.Terms(), typed => Output(pass, typed));
     }
 
     /// <summary>The pass keeps the type and the value, for the terms of <see cref="IxGenerators.DataTerms"/>.</summary>
     public static Property KeepsValues(Func<IxTerm, IxTerm> pass)
     {
         Guard.IsNotNull(pass);
-        return Claim.ForAll(IxGenerators.DataTerms, typed =>
+        return Claim.ForAll(IxGenerators.DataTerms(), typed =>
         {
             var output = Output(pass, typed);
             var (before, after) = (IxRuns.NormalForm(typed.Term, typed.Type), IxRuns.NormalForm(output, typed.Type));

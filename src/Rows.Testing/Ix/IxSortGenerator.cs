@@ -6,7 +6,7 @@ namespace Rows.Testing;
 /// <summary>Draws a closed type, large or small, and works out its least sort as it goes.</summary>
 internal sealed class IxSortGenerator(Choices choices)
 {
-    private readonly FreshNames _names = new();
+    private readonly NameSupply _names = new();
 
     public (IxTerm Type, int Level) Type(Room<int> room) => choices.Pick(
         (2, () => (choices.OneOf(Nat, Top, Ix(Numeral(2))), 0)),
@@ -25,7 +25,7 @@ internal sealed class IxSortGenerator(Choices choices)
     // The larger sort of the parts, but a Π into ⋆ is in ⋆.
     private (IxTerm, int) Quantified(bool isPi, Room<int> room)
     {
-        var (name, domain) = (_names.Next(), Type(room));
+        var (name, domain) = (_names.Fresh(), Type(room));
         var body = Type(domain.Type is IxTerm.Sort(var level) ? room.With(name, level) : room);
         return isPi
             ? (new IxTerm.Pi(name, domain.Type, body.Type), body.Level == 0 ? 0 : Math.Max(domain.Level, body.Level))

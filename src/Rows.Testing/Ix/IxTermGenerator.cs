@@ -9,7 +9,7 @@ namespace Rows.Testing;
 internal sealed class IxTermGenerator
 {
     private readonly Choices _choices;
-    private readonly FreshNames _names = new();
+    private readonly NameSupply _names = new();
 
     public IxTermGenerator(Choices choices) => (_choices, Goals) = (choices, new IxGoals(choices, _names, Term));
 
@@ -32,14 +32,14 @@ internal sealed class IxTermGenerator
     /// <summary><c>\x. M</c>, with or without its domain.</summary>
     public IxTerm Lambda(IxTerm from, IxTerm to, Room room)
     {
-        var x = _names.Next();
+        var x = _names.Fresh();
         return new IxTerm.Lam(x, _choices.OneIn(3) ? Goals.Written(from) : null, Term(to, room.With(x, from)));
     }
 
     /// <summary>A function that takes its argument apart.</summary>
     public IxTerm Observer(IxTerm from, IxTerm to, Room room)
     {
-        var x = _names.Next();
+        var x = _names.Fresh();
         return new IxTerm.Lam(x, from, Use((x, from), to, room.With(x, from)).As(to));
     }
 
@@ -78,11 +78,11 @@ internal sealed class IxTermGenerator
 
     // elimNat (λn. Ix (Suc n)) FZero (λ_ i. FSuc i) last
     private IxTerm LastIndex(IxTerm last) =>
-        ElimNat(Lam(_names.Next(), n => Ix(Suc(n))), FZero, Constant(Lam(_names.Next(), FSuc)), last);
+        ElimNat(Lam(_names.Fresh(), n => Ix(Suc(n))), FZero, Constant(Lam(_names.Fresh(), FSuc)), last);
 
     private IxTerm.Lam DependentLambda(IxTerm.Pi goal, Room room)
     {
-        var x = _names.Next();
+        var x = _names.Fresh();
         var body = goal.Body.Substitute(goal.Name, Var(x));
 
         // The witness of a type must be bound before anything else.
@@ -93,7 +93,7 @@ internal sealed class IxTermGenerator
     // A function on indices, of type (i : Ix n) → result (table i), with an entry for each field.
     private IxTerm.Lam Tabulate(ImmutableArray<IxTerm> fields, Func<IxTerm, IxTerm> result, Func<IxTerm, IxTerm> entry)
     {
-        var (i, j) = (_names.Next(), _names.Next());
+        var (i, j) = (_names.Fresh(), _names.Fresh());
         return new IxTerm.Lam(i, Ix(Numeral(fields.Length)), fields.IsEmpty
             ? ElimEmpty(result(Goals.Table(fields, Var(i))), Var(i))
             : ElimIx(
@@ -122,7 +122,7 @@ internal sealed class IxTermGenerator
             IxTerm.Sum(var left, var right) =>
                 ElimSum(Motive(), Lambda(left, goal, half), Lambda(right, goal, half), subject),
             IxTerm.Eq(var left, var right) => _choices.OneIn(2)
-                ? Then(ElimEq(Lam(_names.Next(), y => Constant(Eq(y, left))), Refl, subject), Eq(right, left))
+                ? Then(ElimEq(Lam(_names.Fresh(), y => Constant(Eq(y, left))), Refl, subject), Eq(right, left))
                 : ElimEq(Constant(Motive()), Term(goal, room), subject),
             IxTerm.Pi(Unused, var from, var to) => Then(subject.Apply(Term(from, half)), to),
             IxTerm.Pi(_, IxTerm.Ix, var table) when AnyField(table) is var (index, field) =>
@@ -134,23 +134,27 @@ internal sealed class IxTermGenerator
                 Then(subject.Apply(number), body.Substitute(n, number)),
             IxTerm.Sigma(Unused, var left, var right) =>
                 _choices.OneIn(2) ? Then(subject.Snd(), right) : Then(subject.Fst(), left),
-            IxTerm.Sigma(_, IxTerm.Ix, var table) when Fields(table) is var cases => Let(_names.Next(), subject, pair =>
-                Tabulate(cases, payload => Arrow(payload, goal), payload => Lambda(payload, goal, half))
-                    .Apply(pair.Fst(), pair.Snd())).As(goal),
+            IxTerm.Sigma(_, IxTerm.Ix, var table) => Dispatch(subject, Fields(table), goal, half),
             IxTerm.Sigma(var n, _, var body) => Then(subject.Snd(), body.Substitute(n, subject.Fst())),
             _ => Then(subject, type),
         };
     }
 
+    private IxTerm Dispatch(IxTerm variant, ImmutableArray<IxTerm> cases, IxTerm goal, Room room)
+    {
+        var handlers = Tabulate(cases, payload => Arrow(payload, goal), payload => Lambda(payload, goal, room));
+        return Let(_names.Fresh(), variant, pair => handlers.Apply(pair.Fst(), pair.Snd())).As(goal);
+    }
+
     private IxTerm.Lam NatStep(IxTerm goal, Room room)
     {
-        var n = _names.Next();
+        var n = _names.Fresh();
         return new IxTerm.Lam(n, null, Lambda(goal, goal, room.With(n, Nat)));
     }
 
     private IxTerm.Let Named(IxTerm? annotation, IxTerm value, IxTerm type, IxTerm goal, Room room)
     {
-        var x = _names.Next();
+        var x = _names.Fresh();
         return new IxTerm.Let(x, annotation, value, Term(goal, room.With(x, type)));
     }
 
@@ -159,7 +163,7 @@ internal sealed class IxTermGenerator
 
     private IxTerm Application(IxTerm from, IxTerm goal, Room room)
     {
-        var x = _names.Next();
+        var x = _names.Fresh();
         var function = _choices.OneIn(2)
             ? Inferable(Arrow(from, goal), room)
             : new IxTerm.Lam(x, Goals.Written(from), Inferable(goal, room.With(x, from)));
@@ -169,7 +173,7 @@ internal sealed class IxTermGenerator
     // Abstracts a part of the goal:  (M : (a : ⋆) → a → goal[a/part]) part (N : part)
     private IxTerm Instantiation(IxTerm goal, Room room)
     {
-        var (a, part) = (_names.Next(), Goals.PartOf(goal));
+        var (a, part) = (_names.Fresh(), Goals.PartOf(goal));
         var scheme = new IxTerm.Pi(a, Star, Arrow(Var(a), Replace(goal, part, Var(a))));
         return Inferable(scheme, room).Apply(Goals.Written(part), Term(part, room));
     }

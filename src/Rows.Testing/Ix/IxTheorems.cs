@@ -10,10 +10,10 @@ namespace Rows.Testing;
 /// <summary>The metatheory of Ix, as properties of its checker and its normaliser.</summary>
 public static class IxTheorems
 {
-    private static readonly Sampler<IxTerm> AnnotatedTerms = Terms.Then((typed, _) => typed.Term.As(typed.Type));
+    private static readonly Sampler<IxTerm> AnnotatedTerms = Terms().Then((typed, _) => typed.Term.As(typed.Type));
 
     /// <summary>If M : T, then nf(M) : T and nf(M) : nf(T), and M is convertible with nf(M).</summary>
-    public static Property NormalFormsKeepTheirType() => Claim.ForAll(Terms, typed =>
+    public static Property NormalFormsKeepTheirType() => Claim.ForAll(Terms(), typed =>
     {
         var (term, type) = typed;
         var normal = NormalForm(term, type);
@@ -25,7 +25,7 @@ public static class IxTheorems
     });
 
     /// <summary>nf(nf(M)) = nf(M)</summary>
-    public static Property NormalizingTwiceChangesNothing() => Claim.ForAll(Terms, typed =>
+    public static Property NormalizingTwiceChangesNothing() => Claim.ForAll(Terms(), typed =>
     {
         var once = NormalForm(typed.Term, typed.Type);
         var twice = NormalForm(once, typed.Type);
@@ -33,7 +33,7 @@ public static class IxTheorems
     });
 
     /// <summary>For a function F into data, a naive interpreter gives F M, F nf(M) and nf(F M) one value.</summary>
-    public static Property NormalFormsKeepTheirMeaning() => Claim.ForAll(Observed, call =>
+    public static Property NormalFormsKeepTheirMeaning() => Claim.ForAll(Observed(), call =>
     {
         static IxTerm Normal(IxTerm term) => Claim.Succeeds(Checker.Normalize(term), "the term has no normal form");
         var (whole, argument) = (Normal(call), Normal(call.Argument));
@@ -43,7 +43,7 @@ public static class IxTheorems
 
     /// <summary>For a definition f into data, f M and f N are convertible just when they have one value.</summary>
     public static Property ConversionAgreesWithMeaning() => Claim.Classify(
-        Observed.Then((call, choices) => (Call: call, Other: Mutate(call.Argument, choices))),
+        Observed().Then((call, choices) => (Call: call, Other: Mutate(call.Argument, choices))),
         drawn =>
         {
             var ((function, argument), f) = (drawn.Call, IxBuilder.Var("observe"));
@@ -61,7 +61,7 @@ public static class IxTheorems
         });
 
     /// <summary>A type is in its least sort and in those above, and in none below.</summary>
-    public static Property SortsAreStratified() => Claim.ForAll(Types, typed =>
+    public static Property SortsAreStratified() => Claim.ForAll(Types(), typed =>
     {
         var (type, level) = (typed.Term, ((IxTerm.Sort)typed.Type).Level);
         var inferred = Claim.Succeeds(Checker.Infer(type), "the type is refused");
@@ -74,7 +74,7 @@ public static class IxTheorems
 
     /// <summary>A well-typed term that is changed at one place is refused, or is still safe to run.</summary>
     public static Property Refusal() => Claim.Classify(
-        DataTerms.Then((typed, choices) => typed with { Term = Mutate(typed.Term, choices) }),
+        DataTerms().Then((typed, choices) => typed with { Term = Mutate(typed.Term, choices) }),
         typed =>
         {
             if (!Checker.Check(typed.Term, typed.Type).Succeeded)

@@ -9,17 +9,19 @@ namespace Rows.Testing.Tests;
 /// </summary>
 internal static class Seeded
 {
-    private static readonly int Seed = Setting("ROWS_SEED") ?? 1;
+    // What must fail, and what must be reached, is tried from this seed alone: another could miss it by chance.
+    private const int Seed = 1;
 
-    public static void Holds(Property property, int cases = 200) =>
-        property.Check(Configure(Setting("ROWS_CASES") ?? cases).WithQuietOnSuccess(Setting("ROWS_CASES") is null));
+    public static void Holds(Property property, int cases = 200) => property.Check(
+        Configure(Setting("ROWS_CASES") ?? cases, Setting("ROWS_SEED") ?? Seed)
+            .WithQuietOnSuccess(Setting("ROWS_CASES") is null));
 
     /// <summary>
     /// The report on a property that must fail: its label, and its counterexample before and after shrinking.
     /// </summary>
     public static string Fails(Property property, int cases = 2_000)
     {
-        var report = Assert.ThrowsAny<Exception>(() => property.Check(Configure(cases))).Message;
+        var report = Assert.ThrowsAny<Exception>(() => property.Check(Configure(cases, Seed))).Message;
         Assert.Contains("Falsifiable", report, StringComparison.Ordinal);
         return report;
     }
@@ -32,8 +34,8 @@ internal static class Seeded
         return [.. Enumerable.Range(0, count).Select(i => sampler.Draw(seeds.Next(), 1 + (100 * i / count)).Value)];
     }
 
-    private static Config Configure(int cases) =>
-        Config.QuickThrowOnFailure.WithMaxTest(cases).WithReplay((ulong)Seed, 0x9E3779B97F4A7C15);
+    private static Config Configure(int cases, int seed) =>
+        Config.QuickThrowOnFailure.WithMaxTest(cases).WithReplay((ulong)seed, 0x9E3779B97F4A7C15);
 
     private static int? Setting(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } text
         ? int.Parse(text, CultureInfo.InvariantCulture)

@@ -1,3 +1,5 @@
+using Rows.Syntax;
+
 namespace Rows.Testing.Tests;
 
 public sealed class FwTheoremTests
@@ -27,6 +29,15 @@ public sealed class FwTheoremTests
 
     [Fact]
     public void Refusal() => Seeded.Holds(FwTheorems.Refusal(), cases: 1_000);
+
+    [Fact]
+    public void APolymorphicValuePrintsTheSameHoweverItIsHeld()
+    {
+        var identity = FwBuilder.Lam("a", FwBuilder.Star, a => a);
+        var map = new FwTerm.IndexMap(FwBuilder.Star, [], FwBuilder.Types(), []);
+        var half = new FwTerm.Lift(FwBuilder.Star, FwBuilder.Star, identity, map).Project(1);
+        Assert.Equal(FwRuns.Fast(half), FwRuns.Fast(half.Expand()));
+    }
 
     [Fact]
     public void PrintThenParse() => Seeded.Holds(FwTheorems.PrintThenParse(), cases: 100);

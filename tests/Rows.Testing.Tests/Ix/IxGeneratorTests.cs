@@ -8,14 +8,14 @@ public sealed class IxGeneratorTests
     [Fact]
     public void EveryFormIsGenerated()
     {
-        Assert.Empty(Forms.Missing<IxTerm>(Seeded.Values(IxGenerators.Terms, 200).Select(typed => typed.Term)));
-        Assert.Empty(Forms.Missing<IxTerm>(Seeded.Values(IxGenerators.DataTerms, 200).Select(typed => typed.Term)));
+        Assert.Empty(Forms.Missing<IxTerm>(Seeded.Values(IxGenerators.Terms(), 200).Select(typed => typed.Term)));
+        Assert.Empty(Forms.Missing<IxTerm>(Seeded.Values(IxGenerators.DataTerms(), 200).Select(typed => typed.Term)));
     }
 
     [Fact]
     public void ShrunkTermsPrintAsWellTypedPrograms()
     {
-        var terms = IxGenerators.Terms;
+        var terms = IxGenerators.Terms();
         Assert.All(
             Enumerable.Range(0, 10).SelectMany(seed => terms.Shrinker(terms.Draw(seed, 50)).Take(30)),
             shrunk => Assert.Empty(

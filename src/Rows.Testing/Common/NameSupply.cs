@@ -7,5 +7,5 @@ internal sealed class NameSupply
 {
     private int _count;
 
-    public string Fresh(string stem) => stem + Literals.Integer(++_count);
+    public string Fresh(string stem = "v") => stem + Literals.Integer(++_count);
 }
