@@ -109,7 +109,7 @@ internal sealed class RhoExplanation(AliasTable aliases)
             Coercion.Fields f when !AreEqual(f.Source, f.Target) => Step(
                 (f.Shape == Shape.Pi ? "Prod" : "Sum") + (f.Reorders ? "Row" : "Fields"),
                 () => f.Each.Select((field, i) => Of(field, f.Source.TypeAt(i), f.Target.TypeAt(f.Places[i]), span)),
-                () => f.Reorders ? EvidenceExplanation.Places(f.Places) : null),
+                () => f.Reorders ? EvidenceExplanation.Places([f.Source], f.Places, Show) : null),
             _ => Step("Decay"),
         };
     }

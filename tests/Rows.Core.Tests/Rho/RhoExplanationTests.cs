@@ -30,6 +30,14 @@ public sealed class RhoExplanationTests
         Assert.Matches(@"⇝ a := Int\n +b := Bool\n", text);
     }
 
+    [Theory]
+    [InlineData("def main = {a = 1, b = 2}.b", "⇝ #b ↦ 1\n")]
+    [InlineData("def main : Pi <b : Int, a : Int> = {a = 1} ++ {b = 2}", "⇝ #a ↦ 1, #b ↦ 0\n")]
+    [InlineData(@"def f : Pi <a : Int, b : Int> -> Pi <b : Int, a : Int> = \x. x", "⇝ #a ↦ 1, #b ↦ 0\n")]
+    [InlineData(@"def f : forall a. Ord a => a -> Bool = \x. x == x", "⇝ the superclass at 0\n")]
+    public void EvidenceSaysWhereEachFieldGoes(string program, string remark) =>
+        Assert.Contains(remark, Explain(program), StringComparison.Ordinal);
+
     [Fact]
     public void TheArmsOfACaseAreShownAsAFunction() => Assert.Contains(
         @"[Case] \v1. case v1 of {a x -> x + v} : Sigma <a : Int> -> Int",
