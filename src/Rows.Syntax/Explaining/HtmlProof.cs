@@ -27,7 +27,7 @@ internal sealed class HtmlProof(ProofPage page)
         summary:hover { background: #8882; }
         .rule { margin-right: 0.3rem; padding: 0.1rem 0.45rem; border-radius: 0.3rem; background: #4a90d933;
                 font-size: 0.85rem; font-weight: 600; }
-        .evidence { display: block; opacity: 0.75; }
+        .evidence { display: block; padding-left: 2ch; text-indent: -2ch; opacity: 0.75; }
         .evidence::before { content: "\21DD\A0"; }
         .figure { display: block; width: fit-content; max-width: 100%; overflow-x: auto; margin: 0.3rem 0;
                   padding-top: 0.3rem; border-radius: 0.4rem; background: #8881; }
