@@ -20,7 +20,7 @@ public sealed class RwValue
         (_reading, _source, _limits) = (reading, source, limits);
 
     /// <summary>The value's type.</summary>
-    public RwType Type => RwQuoter.Of(_source.Type);
+    public RwType Type => RwQuoter.Of(_source.Type, _source.Aliases);
 
     /// <summary>
     /// The value as a term, such as <c>{a = inj (#x |&gt; f y)}</c>. What is postulated is shown in Ix.

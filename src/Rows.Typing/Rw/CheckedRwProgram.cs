@@ -51,11 +51,11 @@ public sealed class RwDefinition
     /// <summary>Its name.</summary>
     public string Name => Checked.Name;
 
-    /// <summary>Its type, in normal form.</summary>
-    public RwType Type => field ??= RwQuoter.Of(Checked.Type);
+    /// <summary>Its type, in normal form but under the program's aliases.</summary>
+    public RwType Type => field ??= RwQuoter.Of(Checked.Type, Checked.Aliases);
 
     /// <summary>Why its body has that type.</summary>
-    public Derivation Derivation => RwExplanation.Of(Checked.Body!);
+    public Derivation Derivation => new RwExplanation(Checked.Aliases).Of(Checked.Body!);
 
     internal RwDeclared.Term Checked { get; }
 

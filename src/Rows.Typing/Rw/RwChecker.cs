@@ -18,7 +18,7 @@ public sealed class RwChecker(IRowTheory? theory = null, Limits? limits = null)
     public Result<CheckedRwProgram> Check(RwProgram program, CancellationToken cancellation = default)
     {
         Guard.IsNotNull(program);
-        return InSession(RwEnvironment.Empty, program.Span, Declare, cancellation);
+        return InSession(new RwEnvironment(), program.Span, Declare, cancellation);
 
         CheckedRwProgram Declare(RwSession session)
         {
@@ -69,7 +69,7 @@ public sealed class RwChecker(IRowTheory? theory = null, Limits? limits = null)
     /// sorted. A type of one field keeps the form that it was written in.
     /// </summary>
     public Result<RwType> Normalize(RwType type, RwContext? context = null, CancellationToken cancellation = default) =>
-        Within(type, context, open => RwQuoter.Of(open.Read(type)), cancellation);
+        Within(type, context, open => RwQuoter.Of(open.Read(type), AliasTable.Empty), cancellation);
 
     /// <summary>Whether two types, or two predicates, are equivalent. The right must have the left's kind.</summary>
     public Result<bool> AreEquivalent(

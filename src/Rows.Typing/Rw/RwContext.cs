@@ -19,7 +19,7 @@ public sealed class RwContext
     public static RwContext Empty { get; } = new();
 
     /// <summary>The declarations in scope.</summary>
-    internal RwEnvironment Program { get; private init; } = RwEnvironment.Empty;
+    internal RwEnvironment Program { get; private init; } = new();
 
     internal ImmutableList<(string Name, RwKind Kind)> Types { get; private init; } = [];
 

@@ -55,19 +55,21 @@ internal static class RwErrors
         $"the type here is ambiguous: nothing decides the _ in {type}",
         "Rω does not generalise: give a signature, or write the types of the binders");
 
-    public static Fault CastInPredicate(SourceSpan span, string found, string wanted) =>
-        NoCast(span, found, wanted, "inside a predicate");
+    public static Fault CastInPredicate(Ty found, Ty wanted) =>
+        NoCast(found, wanted, "inside a predicate");
 
-    public static Fault CastUnderConstructor(SourceSpan span, string found, string wanted) =>
-        NoCast(span, found, wanted, "under an abstract type constructor");
+    public static Fault CastUnderConstructor(Ty found, Ty wanted) =>
+        NoCast(found, wanted, "under an abstract type constructor");
 
     public static Fault FunctionAsJson() =>
         Raise("ROW0630", default, "a function or a polymorphic value cannot be written as JSON");
 
-    private static Fault NoCast(SourceSpan span, string found, string wanted, string where) => Raise(
+    // An alias would hide the very difference that this is about.
+    private static Fault NoCast(Ty found, Ty wanted, string where) => Raise(
         "ROW0620",
-        span,
-        $"this cannot be translated: {found} is {wanted} only by E-SING, and Ix has no coercion {where}",
+        default,
+        $"this cannot be translated: {RwQuoter.Brief(found, AliasTable.Empty)} is "
+            + $"{RwQuoter.Brief(wanted, AliasTable.Empty)} only by E-SING, and Ix has no coercion {where}",
         "Pi <l : t>, Sigma <l : t> and #l |> t differ in Ix: write the same one in both places");
 
     private static Fault Raise(string code, SourceSpan span, string message, params ImmutableArray<Note> notes) =>

@@ -3,9 +3,9 @@ using Rows.Syntax;
 namespace Rows.Typing;
 
 /// <summary>Shows the derivations of Rω under the note's names for their rules.</summary>
-internal static class RwExplanation
+internal sealed class RwExplanation(AliasTable aliases)
 {
-    public static Derivation Of(RwTyped typed) => (typed = Significant(typed)) switch
+    public Derivation Of(RwTyped typed) => (typed = Significant(typed)) switch
     {
         RwTyped.Proof proof => Of(proof.Evidence, default),
         RwTyped.Variable or RwTyped.Named => Node("T-VAR", typed, () => []),
@@ -47,7 +47,7 @@ internal static class RwExplanation
     }
 
     // An operation on rows is applied to each of its operands under one and the same term.
-    private static Derivation Application(RwTyped.App app)
+    private Derivation Application(RwTyped.App app)
     {
         if (app.Term is RwTerm.App)
         {
@@ -75,7 +75,7 @@ internal static class RwExplanation
             : operands.Select(Of));
     }
 
-    private static Derivation Of(Evidence evidence, SourceSpan span)
+    private Derivation Of(Evidence evidence, SourceSpan span)
     {
         var found = evidence.Found;
         var rule = found.Rule switch
@@ -92,20 +92,22 @@ internal static class RwExplanation
         return new Derivation(
             rule,
             span,
-            () => RwQuoter.Brief(evidence.Conclusion),
+            () => Show(evidence.Conclusion),
             () => found.Premises.Select(premise => Of(premise, span)),
-            () => EvidenceExplanation.Remark(found, RwQuoter.Brief));
+            () => EvidenceExplanation.Remark(found, Show));
     }
 
-    private static Derivation Node(
+    private Derivation Node(
         string rule, RwTyped typed, Func<IEnumerable<Derivation>> premises, Func<string?>? evidence = null) =>
         new(
             rule,
             typed.Term.Span,
-            () => $"{Abbreviation.Of(typed.Term)} : {RwQuoter.Brief(typed.Type)}",
+            () => $"{Abbreviation.Of(typed.Term)} : {Show(typed.Type)}",
             premises,
             evidence);
 
-    private static string List(IEnumerable<Implicit> items) =>
-        string.Join(", ", items.Select(item => RwQuoter.Brief(item.Type ?? item.Evidence!.Conclusion)));
+    private string List(IEnumerable<Implicit> items) =>
+        string.Join(", ", items.Select(item => Show(item.Type ?? item.Evidence!.Conclusion)));
+
+    private string Show(Ty type) => RwQuoter.Brief(type, aliases);
 }

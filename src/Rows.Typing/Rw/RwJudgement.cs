@@ -12,10 +12,10 @@ public sealed class RwJudgement
         (_typed, Closed, _limits) = (typed, closed, limits);
 
     /// <summary>The term's type, or the predicate, in normal form. It prints as text that parses back.</summary>
-    public RwType Type => field ??= RwQuoter.Of(_typed.Type);
+    public RwType Type => field ??= RwQuoter.Of(_typed.Type, Closed.Aliases);
 
     /// <summary>Why it holds.</summary>
-    public Derivation Derivation => RwExplanation.Of(_typed);
+    public Derivation Derivation => new RwExplanation(Closed.Aliases).Of(_typed);
 
     internal RwDeclared.Term Closed { get; }
 

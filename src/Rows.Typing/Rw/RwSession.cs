@@ -4,9 +4,13 @@ namespace Rows.Typing;
 
 /// <summary>One call of the Rω checker, with the declarations so far.</summary>
 internal sealed class RwSession(RwEnvironment environment, CheckedTheory theory, Budget budget) : Session(
-    new SolverSetting(theory, budget, new RowErrors(RwQuoter.Brief, RwQuoter.Brief), _ => []) { IsOmega = true })
+    new SolverSetting(
+        theory, budget, new RowErrors(type => RwQuoter.Brief(type, environment.Aliases), RwQuoter.Brief), _ => [])
+    {
+        IsOmega = true,
+    })
 {
-    public RwEnvironment Environment { get; set; } = environment;
+    public RwEnvironment Environment { get; } = environment;
 
     public Ty Direction(RwDirection direction) =>
         Setting.Direction(direction == RwDirection.L ? RowSide.Left : RowSide.Right);

@@ -94,7 +94,9 @@ public sealed class RwCheckerTests
 
     [Theory]
     [InlineData(@"def f : F (Pi <x : A>) -> F (#x |> A) = \v. v", "abstract type constructor")]
-    [InlineData(@"def f : forall r. <y : Pi <x : A>> <= r => Pi r -> A = \p. let g : <y : #x |> A> <= r => A = a in g", "predicate")]
+    [InlineData(
+        @"def f : forall r. <y : Pi <x : A>> <= r => Pi r -> A = \p. let g : <y : #x |> A> <= r => A = a in g",
+        "predicate")]
     [InlineData(@"def f : (<y : Pi <x : A>> <= <> => A) -> <y : #x |> A> <= <> => A = \g. g", "predicate")]
     public void ACastThatIxLacksChecksButDoesNotTranslate(string definition, string where)
     {
@@ -112,14 +114,16 @@ public sealed class RwCheckerTests
         var typed = Rows.Rw.Infer(Term("id p.x"), Context).Value;
 
         Assert.Equal(
-            ["T-→E", "T-∀E", "T-VAR", "T-▹E", "T-≡", "T-ΠE", "T-VAR", "N-⊙≲L", "N-AX", "T-SING"], Rules(typed.Derivation));
+            ["T-→E", "T-∀E", "T-VAR", "T-▹E", "T-≡", "T-ΠE", "T-VAR", "N-⊙≲L", "N-AX", "T-SING"], Rules(
+                typed.Derivation));
     }
 
     [Fact]
     public void ShowsAValueAsATerm()
     {
         var context = Rows.Rw.Check(Postulates).Value.Context;
-        var value = Rows.Evaluate(Term("{f = id, l = #x |> a, v = (inj (#y |> #z) : Sigma <x : A, y : Lab #z>)}"), context).Value;
+        var value = Rows.Evaluate(
+            Term("{f = id, l = #x |> a, v = (inj (#y |> #z) : Sigma <x : A, y : Lab #z>)}"), context).Value;
 
         Assert.Equal("{f = <function>, l = #x |> a, v = inj (#y |> #z)}", value.ToString());
         Assert.Equal("ROW0630", Assert.Single(value.ToJson().Diagnostics).Code);

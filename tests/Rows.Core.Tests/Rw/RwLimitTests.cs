@@ -51,7 +51,8 @@ public sealed class RwLimitTests
     {
         var text = Postulates + "type D t = t -> t\npostulate huge : " + Repeat("D (", 100) + "A" + Repeat(")", 100);
 
-        Assert.Contains("TypeSize", Assert.Single(new RwChecker().Check(text).Diagnostics).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "TypeSize", Assert.Single(new RwChecker().Check(text).Diagnostics).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -59,15 +60,18 @@ public sealed class RwLimitTests
     {
         const int Width = 2_000;
         string Fields(Func<int, string> value) =>
-            "{" + string.Join(", ", Enumerable.Range(0, Width).Select(i => FormattableString.Invariant($"f{i} = {value(i)}"))) + "}";
-        var text = $"{Postulates}def p = {Fields(_ => "a")}\ndef main = {Fields(i => FormattableString.Invariant($"p.f{i}"))}";
+            "{" + string.Join(
+                ", ", Enumerable.Range(0, Width).Select(i => FormattableString.Invariant($"f{i} = {value(i)}"))) + "}";
+        var text =
+            $"{Postulates}def p = {Fields(_ => "a")}\ndef main = {Fields(i => FormattableString.Invariant($"p.f{i}"))}";
         var limits = new Limits { SolverSteps = 200 * Width, OutputSize = 400 * Width };
 
         Assert.Empty(new RwLanguage().Translate(new Request(text) { Limits = limits })!.Diagnostics);
     }
 
     [Fact]
-    public void MutantsGiveResultsOrDiagnostics() => Assert.True(Fuzzer.Run(new RwLanguage(), 600, new IxLanguage()) > 0);
+    public void MutantsGiveResultsOrDiagnostics() =>
+        Assert.True(Fuzzer.Run(new RwLanguage(), 600, new IxLanguage()) > 0);
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 }

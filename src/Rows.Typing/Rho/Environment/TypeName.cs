@@ -17,6 +17,3 @@ internal abstract record TypeName
     /// <summary>A name whose declaration has a fault.</summary>
     internal sealed record Broken : TypeName;
 }
-
-/// <summary>The body of an alias, with indices for its parameters.</summary>
-internal sealed record AliasTemplate(ImmutableArray<Kind> Parameters, Ty Body);

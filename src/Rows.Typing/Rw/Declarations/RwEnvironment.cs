@@ -1,15 +1,16 @@
 namespace Rows.Typing;
 
-/// <summary>The top-level names in scope. A name whose declaration has a fault stands for null.</summary>
-internal sealed record RwEnvironment(
-    ImmutableDictionary<string, Ty?> Types, ImmutableDictionary<string, RwDeclared.Term?> Terms)
+/// <summary>
+/// The top-level names in scope. A name whose declaration has a fault stands for null. Only the checking of its own
+/// program changes an environment.
+/// </summary>
+internal sealed class RwEnvironment
 {
-    public static RwEnvironment Empty { get; } = new([], []);
+    public Dictionary<string, Ty?> Types { get; } = [];
 
-    public RwEnvironment WithType(string name, Ty? type) => this with { Types = Types.SetItem(name, type) };
+    public Dictionary<string, RwDeclared.Term?> Terms { get; } = [];
 
-    public RwEnvironment WithTerm(string name, RwDeclared.Term? term) =>
-        this with { Terms = Terms.SetItem(name, term) };
+    public AliasTable Aliases { get; set; } = AliasTable.Empty;
 }
 
 /// <summary>What a declaration leaves for the translation.</summary>
@@ -24,7 +25,7 @@ internal abstract class RwDeclared
     }
 
     /// <summary>A definition or, with no body, a postulate.</summary>
-    internal sealed class Term(string name, Ty type, RwTyped? body, SourceSpan span) : RwDeclared
+    internal sealed class Term(string name, Ty type, RwTyped? body, SourceSpan span, AliasTable aliases) : RwDeclared
     {
         public string Name { get; } = name;
 
@@ -33,5 +34,8 @@ internal abstract class RwDeclared
         public RwTyped? Body { get; } = body;
 
         public SourceSpan Span { get; } = span;
+
+        /// <summary>The aliases that its type may be shown under.</summary>
+        public AliasTable Aliases { get; } = aliases;
     }
 }

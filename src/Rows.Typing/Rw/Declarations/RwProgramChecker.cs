@@ -5,6 +5,8 @@ namespace Rows.Typing;
 /// <summary>Checks declarations in order, each in the scope of those before it, and goes on after a fault.</summary>
 internal sealed class RwProgramChecker(RwSession session)
 {
+    private readonly RwEnvironment _environment = session.Environment;
+
     /// <summary>What the program declares, in order, without what has a fault.</summary>
     public List<RwDeclared> Check(RwProgram program) =>
     [
@@ -25,26 +27,27 @@ internal sealed class RwProgramChecker(RwSession session)
     private RwDeclared.Alias Alias(RwDecl.Alias alias)
     {
         var function = alias.Parameters.Reverse().Aggregate(alias.Body, (body, bound) => new RwType.Lam(bound, body));
-        DeclareType(alias.Name, alias.Span, () => new RwKindChecker(session, alias.Span).Read(function));
+        var body = DeclareType(alias.Name, alias.Span, () => new RwKindChecker(session, alias.Span).Read(function));
+        List<Kind> parameters = [];
+        for (; parameters.Count < alias.Parameters.Length && body is Ty.Lam lambda; body = lambda.Body)
+        {
+            parameters.Add(lambda.Domain);
+        }
+
+        _environment.Aliases = _environment.Aliases.Add(alias.Name, new AliasTemplate([.. parameters], body));
         return new RwDeclared.Alias();
     }
 
     // C-TVAR:  ⊢ Γ  ⟹  ⊢ Γ, α : κ
-    private RwDeclared.TypePostulate TypePostulate(RwDecl.TypePostulate postulate)
-    {
-        var type = new Ty.Con(postulate.Name, RwKinds.Convert(postulate.Kind));
-        DeclareType(postulate.Name, postulate.Span, () => type);
-        return new RwDeclared.TypePostulate(type);
-    }
+    private RwDeclared.TypePostulate TypePostulate(RwDecl.TypePostulate postulate) =>
+        new(DeclareType(postulate.Name, postulate.Span, () => new Ty.Con(postulate.Name, RwKinds.Convert(postulate.Kind))));
 
     // C-VAR:  ⊢ Γ    Γ ⊢ τ : ⋆  ⟹  ⊢ Γ, x : τ
     private RwDeclared.Term Postulate(RwDecl.Postulate postulate)
     {
-        session.Environment = session.Environment.WithTerm(postulate.Name, null);
+        _environment.Terms[postulate.Name] = null;
         var type = new RwKindChecker(session, postulate.Span).Read(postulate.Type, Kind.Star);
-        var declared = new RwDeclared.Term(postulate.Name, type, null, postulate.Span);
-        session.Environment = session.Environment.WithTerm(postulate.Name, declared);
-        return declared;
+        return _environment.Terms[postulate.Name] = Term(postulate.Name, type, null, postulate.Span);
     }
 
     private RwDeclared.Term Definition(RwDecl.Def definition)
@@ -56,33 +59,37 @@ internal sealed class RwProgramChecker(RwSession session)
             var type = definition.Type is null ? null : inference.Read(definition.Type, Kind.Star);
 
             // Later declarations may rely on the signature even if the body has a fault.
-            known = type is { HasMetas: false } ? new(definition.Name, type, null, definition.Span) : null;
+            known = type is { HasMetas: false } ? Term(definition.Name, type, null, definition.Span) : null;
             var body = inference.Conclude(type is null
                 ? inference.Terms.Infer(definition.Body)
                 : inference.Quantifiers.CheckSigned(definition.Body, type, definition.Type!));
-            return known = new RwDeclared.Term(definition.Name, body.Type.Zonk(), body, definition.Span);
+            return known = Term(definition.Name, body.Type.Zonk(), body, definition.Span);
         }
         finally
         {
-            session.Environment = session.Environment.WithTerm(definition.Name, known);
+            _environment.Terms[definition.Name] = known;
         }
     }
 
-    private void DeclareType(string name, SourceSpan span, Func<Ty> read)
+    private RwDeclared.Term Term(string name, Ty type, RwTyped? body, SourceSpan span) =>
+        new(name, type, body, span, _environment.Aliases);
+
+    private T DeclareType<T>(string name, SourceSpan span, Func<T> read)
+        where T : Ty
     {
-        if (session.Environment.Types.ContainsKey(name))
+        if (_environment.Types.ContainsKey(name))
         {
             throw RwErrors.AlreadyDeclared(span, name);
         }
 
-        Ty? type = null;
+        T? type = null;
         try
         {
-            type = read();
+            return type = read();
         }
         finally
         {
-            session.Environment = session.Environment.WithType(name, type);
+            _environment.Types[name] = type;
         }
     }
 
@@ -91,8 +98,8 @@ internal sealed class RwProgramChecker(RwSession session)
     {
         foreach (var name in names)
         {
-            session.Environment = session.Environment.WithTerm(name, null)
-                .WithType(name, session.Environment.Types.GetValueOrDefault(name));
+            _environment.Terms[name] = null;
+            _environment.Types.TryAdd(name, null);
         }
 
         return new Abandoned();

@@ -82,7 +82,7 @@ internal sealed class RwInference
         Session.Budget.CheckTypeSize(type.Size);
         if (type.HasMetas)
         {
-            throw RwErrors.Undetermined(At(body.Term), RwQuoter.Brief(type));
+            throw RwErrors.Undetermined(At(body.Term), Session.Errors.Show(type));
         }
 
         Solver.Finish();

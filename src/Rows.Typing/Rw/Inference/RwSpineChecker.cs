@@ -92,7 +92,7 @@ internal sealed class RwSpineChecker(RwInference inference)
                 function, () => spine.TryPeek(out var next) && next.Argument is RwType
                     ? (RwType)spine.Pop().Argument
                     : null)
-            : throw RwErrors.SurplusTypeArgument(inference.At(spine.Peek().Argument), RwQuoter.Brief(function.Type));
+            : throw RwErrors.SurplusTypeArgument(inference.At(spine.Peek().Argument), inference.Session.Errors.Show(function.Type));
     }
 
     private Ty.Arrow AsFunction(RwTyped function, Node argument, Site.Call call, int taken)
@@ -105,7 +105,7 @@ internal sealed class RwSpineChecker(RwInference inference)
         if (function.Type.Root() is not Ty.Meta)
         {
             throw RwErrors.NotAFunction(
-                taken == 0 ? call.Extent : inference.At(argument), call.Name, taken, RwQuoter.Brief(function.Type));
+                taken == 0 ? call.Extent : inference.At(argument), call.Name, taken, inference.Session.Errors.Show(function.Type));
         }
 
         var arrow = new Ty.Arrow(inference.Fresh(Kind.Star), inference.Fresh(Kind.Star));

@@ -72,7 +72,7 @@ internal sealed class RwTermChecker(RwInference inference)
 
     private RwTyped CheckTypeLambda(RwTerm.TypeLam lambda, Ty expected, Origin place) => expected.Root() is Ty.Meta
         ? inference.Convert(inference.Quantifiers.InferTypeLambda(lambda), expected, place)
-        : throw RwErrors.SurplusTypeBinder(place.Span, lambda.Binder.Name, RwQuoter.Brief(expected));
+        : throw RwErrors.SurplusTypeBinder(place.Span, lambda.Binder.Name, inference.Session.Errors.Show(expected));
 
     // T-→I:  Γ ⊢ τ₁ : ⋆    Γ, x : τ₁ ⊢ M : τ₂  ⟹  Γ ⊢ λx : τ₁. M : τ₁ → τ₂
     private RwTyped CheckLambda(RwTerm.Lam lambda, Ty expected, Origin place)

@@ -3,26 +3,21 @@ using Rows.Syntax;
 namespace Rows.Typing;
 
 /// <summary>Turns a checked type back into a tree, with lifting left implicit. An unknown becomes <c>_</c>.</summary>
-internal sealed class RwQuoter
+internal sealed class RwQuoter(Ty whole, AliasTable aliases, bool brief) : Quoter<RwType>(whole, aliases, brief)
 {
-    // What a message shows of one type.
-    private const int BriefFields = 6;
-    private const int BriefNodes = 60;
+    // How much of a kind a message shows.
+    private const int BriefDepth = 8;
 
-    private readonly bool _brief;
-    private readonly BinderNames _names;
-    private readonly Dictionary<Ty, RwType> _shared = new(ReferenceEqualityComparer.Instance);
-    private int _nodes;
+    private readonly int _kindDepth = brief ? BriefDepth : int.MaxValue;
 
-    private RwQuoter(Ty type, bool brief) => (_brief, _names) = (brief, new BinderNames(type));
-
-    public static RwType Of(Ty type) => new RwQuoter(type, brief: false).Quote(type.Zonk());
+    public static RwType Of(Ty type, AliasTable aliases) =>
+        new RwQuoter(type, aliases, brief: false).Quote(type.Zonk());
 
     /// <summary>One line for a message, with wide rows and deep types cut short.</summary>
-    public static string Brief(Ty type) =>
-        new RwQuoter(type, brief: true).Quote(type.Zonk()).Print(PrintOptions.OneLine);
+    public static string Brief(Ty type, AliasTable aliases) =>
+        new RwQuoter(type, aliases, brief: true).Quote(type.Zonk()).Print(PrintOptions.OneLine);
 
-    public static string Brief(Kind kind) => Of(kind, 8).Print(PrintOptions.OneLine);
+    public static string Brief(Kind kind) => Of(kind, BriefDepth).Print(PrintOptions.OneLine);
 
     public static RwKind Of(Kind kind, int depth = int.MaxValue) => kind.Resolved switch
     {
@@ -34,36 +29,24 @@ internal sealed class RwQuoter
         _ => new RwKind.Star(),
     };
 
-    private RwType Quote(Ty type)
+    protected override RwType Variable(string name) => new RwType.Var(name);
+
+    protected override RwType Constant(string name) => new RwType.Con(name);
+
+    protected override RwType Application(RwType function, RwType argument) => new RwType.App(function, argument);
+
+    protected override RwType Row(IEnumerable<(RwType Label, RwType Type)> fields) =>
+        new RwType.Row([.. fields.Select(field => new RwFieldType(field.Label, field.Type))]);
+
+    protected override RwType QuoteOwn(Ty type) => type switch
     {
-        if (StackGuard.IsLow)
-        {
-            return StackGuard.Continue(Quote, type);
-        }
-
-        if (type.Parts.Length > 0 && _brief && ++_nodes > BriefNodes)
-        {
-            return new RwType.Con("…");
-        }
-
-        return type.Loose > 0 ? QuoteForm(type)
-            : _shared.TryGetValue(type, out var known) ? known
-            : _shared[type] = QuoteForm(type);
-    }
-
-    private RwType QuoteForm(Ty type) => type switch
-    {
-        Ty.Var variable => new RwType.Var(variable.Name),
-        Ty.Bound bound => new RwType.Var(_names.Use(bound)),
         Ty.Meta => new RwType.Hole(),
         Ty.Con constant => new RwType.Con(constant.Name),
         Ty.Label label => new RwType.Label(label.Text),
-        Ty.App app => new RwType.App(Quote(app.Function), Quote(app.Argument)),
         Ty.Arrow arrow => new RwType.Arrow(Quote(arrow.Domain), Quote(arrow.Codomain)),
         Ty.Qualified qualified => new RwType.Qualified(Quote(qualified.Constraint), Quote(qualified.Body)),
         Ty.Binder binder => QuoteBinder(binder),
         Ty.Lab lab => new RwType.Lab(Quote(lab.Of)),
-        Ty.Row row => QuoteRow(row),
         Ty.Data { Shape: Shape.Labeled, Fields: Ty.Row row } =>
             new RwType.Labeled(Quote(row.LabelAt(0)), Quote(row.TypeAt(0))),
         Ty.Data { Shape: Shape.Pi } data => new RwType.Pi(Quote(data.Fields)),
@@ -77,15 +60,15 @@ internal sealed class RwQuoter
 
     private RwType QuoteBinder(Ty.Binder binder)
     {
-        _names.Enter(binder.Name);
+        Enter(binder);
         var body = Quote(binder.Body);
-        var (name, used) = _names.Leave();
+        var (name, used) = Leave();
 
         // Left out, the kind of a λ's variable might be read as a row's, and a lift as an application.
         var plain = binder.Domain.Resolved == Kind.Star && (binder is Ty.Forall || used);
         var bound = new RwTypeBinder(
             used || binder is Ty.Forall ? name : "_",
-            plain ? null : Of(binder.Domain, _brief ? BriefFields : int.MaxValue));
+            plain ? null : Of(binder.Domain, _kindDepth));
         return binder is Ty.Lam ? new RwType.Lam(bound, body) : new RwType.Forall(bound, body);
     }
 
@@ -96,12 +79,4 @@ internal sealed class RwQuoter
             ? new RwType.App(Quote(lift.Fields), Quote(argument.Shift(-1)))
             : new RwType.App(
                 Quote(Normal.Lambda(lift.Function.Name, lift.Function.Domain, lift.Function.Body)), Quote(lift.Fields));
-
-    private RwType QuoteRow(Ty.Row row)
-    {
-        var shown = _brief && row.Count > BriefFields ? BriefFields - 2 : row.Count;
-        var quoted = new RwType.Row(
-            [.. Enumerable.Range(0, shown).Select(i => new RwFieldType(Quote(row.LabelAt(i)), Quote(row.TypeAt(i))))]);
-        return shown == row.Count ? quoted : new RwType.Con(quoted.Print(PrintOptions.OneLine)[..^1] + ", …>");
-    }
 }

@@ -30,14 +30,14 @@ internal sealed class RwCoercions(RwTranslation translation, RwTypeTranslator ty
             (Ty.Forall a, Ty.Forall b) => Quantified(Inferable(term, a), a, b),
             (Ty.Qualified a, Ty.Qualified b) => a.Constraint.Equals(b.Constraint)
                 ? Lambda(evidence => Coerce(Inferable(term, a).Apply(evidence), a.Body, b.Body))
-                : throw RwErrors.CastInPredicate(default, RwQuoter.Brief(a.Constraint), RwQuoter.Brief(b.Constraint)),
+                : throw RwErrors.CastInPredicate(a.Constraint, b.Constraint),
             (Ty.Data { Fields: Ty.Row { Count: 1 } x } a, Ty.Data { Fields: Ty.Row y } b) =>
                 Wrap(Coerce(Unwrap(term, a), x.TypeAt(0), y.TypeAt(0)), b),
             (Ty.Data { Fields: Ty.Row x } a, Ty.Data { Fields: Ty.Row y } b) =>
                 Share(term, a, value => a.Shape == Shape.Pi ? EachField(value, x, y) : EachCase(value, x, y, b)),
             (Ty.Data a, Ty.Data b) when a.Fields.Base().Equals(b.Fields.Base()) =>
                 Share(term, a, value => UnderLift(value, a, b)),
-            _ => throw RwErrors.CastUnderConstructor(default, RwQuoter.Brief(from), RwQuoter.Brief(to)),
+            _ => throw RwErrors.CastUnderConstructor(from, to),
         };
     }
 

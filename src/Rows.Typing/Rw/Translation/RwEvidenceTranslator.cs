@@ -29,7 +29,7 @@ internal sealed class RwEvidenceTranslator(RwTranslation translation, RwTypeTran
     {
         if (!found.Equals(wanted))
         {
-            throw RwErrors.CastInPredicate(default, RwQuoter.Brief(found), RwQuoter.Brief(wanted));
+            throw RwErrors.CastInPredicate(found, wanted);
         }
     }
 

@@ -68,3 +68,6 @@ internal sealed class AliasTable
         return same;
     }
 }
+
+/// <summary>The body of an alias, with indices for its parameters.</summary>
+internal sealed record AliasTemplate(ImmutableArray<Kind> Parameters, Ty Body);
