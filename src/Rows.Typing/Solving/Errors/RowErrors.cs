@@ -48,7 +48,7 @@ internal sealed class RowErrors(Func<Ty, string> show, Func<Kind, string> showKi
                 $"{Show(found)} has kind {Show(found.Kind)}, where a type of kind {Show(wanted.Kind)} is expected"),
             Clash.Infinite => ("ROW0310", $"this needs an infinite type: {Show(wanted)} would have to hold itself"),
             Clash.Escape when wanted is Ty.Var { InductionRow: not null } =>
-                ("ROW0311", "this type differs from one step of the fold to the next, so it cannot escape the step"),
+                ("ROW0311", "this type differs from one step over the row to the next, so it cannot escape the step"),
             Clash.Escape => ("ROW0311", $"the type variable '{Show(wanted)}' would escape the signature that binds it"),
             _ => ("ROW0303", $"expected {Show(whole ? expected : wanted)}, but found {Show(whole ? actual : found)}"),
         };
@@ -91,7 +91,7 @@ internal sealed class RowErrors(Func<Ty, string> show, Func<Kind, string> showKi
             return _wording.Report("ROW0309", goal.Origin, message, "annotate this expression, as in (M : T)");
         }
 
-        return FieldNotGiven(goal) ?? _wording.Report(
+        return FieldNotGiven(goal) ?? WrongDirection(goal) ?? _wording.Report(
             "ROW0308",
             goal.Origin,
             $"{Show(constraint)} does not follow from the constraints in scope",
@@ -118,6 +118,18 @@ internal sealed class RowErrors(Func<Ty, string> show, Func<Kind, string> showKi
         Ty.App { Function: TypeClass typeClass, Argument: Ty.Meta } => $"which type {typeClass.Name} is needed for",
         _ => $"what the _ is in {Show(constraint)}",
     };
+
+    /// <summary>For a containment of Rω that the givens prove, but not in the direction that is wanted.</summary>
+    private Diagnostic? WrongDirection(Goal goal) =>
+        goal.Zonked() is Ty.Contain { Order: Ty.Con direction } wanted
+        && (direction == Orders.L || direction == Orders.R)
+        && goal.Solver.Store.Probe(() => new ContainSearch(goal).Find(wanted.Part, wanted.Whole, Orders.C) is not null)
+            ? _wording.Report(
+                "ROW0308",
+                goal.Origin,
+                $"{Show(wanted)} does not follow in the direction {direction.Name}",
+                $"the {goal.Solver.Theory.Name} row theory keeps L and R apart: take each step in its own direction")
+            : null;
 
     private Diagnostic? FieldNotGiven(Goal goal)
     {
@@ -154,7 +166,7 @@ internal sealed class RowErrors(Func<Ty, string> show, Func<Kind, string> showKi
         };
         if (restated is null || restated.Variables().Exists(variable => variable.InductionRow is not null))
         {
-            return "in a step of a fold, only its own field, and the combinations that place it, are given";
+            return "in a step over a row, only its own field, and the combinations that place it, are given";
         }
 
         var unknowns = restated.HasMetas ? ", with a type for each _, or annotate this expression" : "";

@@ -21,7 +21,7 @@ internal sealed class ContainSearch(Goal goal)
 
         var below = _facts.Below(whole, order);
         return ByPath(part, below, order) ?? ByMerge(part, whole, below, order) ?? ByHalves(part, whole, below, order)
-            ?? ByLiteralAbove(part, whole, order);
+            ?? FromPartUpwards(part, whole, order) ?? ByRegrouping(part, below, order);
     }
 
     /// <summary>The type of the nearest field with this label that is known to lie in a row.</summary>
@@ -83,7 +83,7 @@ internal sealed class ContainSearch(Goal goal)
     }
 
     // LiftContain, read upwards. The fields of a literal row do not always show what they were lifted by.
-    private Evidence? ByLiteralAbove(Ty part, Ty whole, Ty order)
+    private Evidence? FromPartUpwards(Ty part, Ty whole, Ty order)
     {
         if (part is not Ty.Lift || _underWay.Count >= Deepest || !_underWay.Add((part, whole)))
         {
@@ -100,6 +100,16 @@ internal sealed class ContainSearch(Goal goal)
         _underWay.Remove((part, whole));
         return proof;
     }
+
+    // An operand of a combination that follows by associativity. Without directions, ContainConcat finds it.
+    private Evidence? ByRegrouping(Ty part, Descent below, Ty order) => order != Orders.L && order != Orders.R
+        ? null
+        : First(_facts.Regrouped, fact => _solver.Store.Try(() =>
+            Proofs.Half(fact, Orders.Side(order), order) is var half
+            && ByPath(half.Contain.Whole, below, order) is { } down
+            && ByPath(part, _facts.Below(half.Contain.Part, order), order) is { } up
+                ? Proofs.Trans(Proofs.Trans(up, half), down)
+                : null));
 
     // ContainMerge:  ⟨lᵢ ▹ τᵢ⟩ ≲c ρ for each i, the lᵢ distinct  ⟹  ⟨l₁ ▹ τ₁, …⟩ ≲c ρ
     private Evidence? ByMerge(Ty part, Ty whole, Descent below, Ty order)
