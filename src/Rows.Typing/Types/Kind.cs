@@ -103,7 +103,7 @@ internal abstract class Kind
     {
         public Kind? Solution { get; private set; }
 
-        /// <summary>Whether it is meant to be <c>κ₁ → … → ⋆</c>. Rω reads an application as a lift to keep it so.</summary>
+        /// <summary>Whether it is meant to be <c>κ₁ → … → ⋆</c>, which guides where Rω reads a lift.</summary>
         public bool IsOfValues { get; set; }
 
         public bool TrySolve(Kind solution, Budget? budget)

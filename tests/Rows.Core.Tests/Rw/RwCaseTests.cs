@@ -26,7 +26,8 @@ public sealed class RwCaseTests
         foreach (var definition in program.Definitions)
         {
             var again = checker.Normalize(RwParser.ParseType(definition.Type.ToString()).Value, program.Context).Value;
-            Assert.True(again.AlphaEquals(definition.Type), $"{definition.Type} came back as {again}");
+            var expanded = RwQuoter.Of(definition.Checked.Type, AliasTable.Empty);
+            Assert.True(again.AlphaEquals(expanded), $"{definition.Type} came back as {again}");
         }
     }
 

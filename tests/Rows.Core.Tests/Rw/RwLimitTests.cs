@@ -37,8 +37,7 @@ public sealed class RwLimitTests
             type K0 = \(g : * -> *) t. g (g t)
             type K1 = \(g : (* -> *) -> * -> *) t. g (g t)
             type K2 = \(g : ((* -> *) -> * -> *) -> (* -> *) -> * -> *) t. g (g t)
-            type K3 = \(g : (((* -> *) -> * -> *) -> (* -> *) -> * -> *) -> ((* -> *) -> * -> *) -> (* -> *) -> * -> *) t. g (g t)
-            postulate huge : K3 (\g. K2 (K2 g)) K1 K0 F A
+            postulate huge : K2 (K2 (K2 (K2 (K2 (K2 K1))))) K0 F A
             """;
 
         var fault = Assert.Single(new RwChecker(limits: new Limits { SolverSteps = 200_000 }).Check(tower).Diagnostics);

@@ -33,7 +33,8 @@ public sealed class RwPropertyTests
             RequireTranslation(
                 $$"""
                 postulate need : forall (p : Constraint). p => A
-                def f : forall (a b c d e : Row *) (l : Label). ({{string.Join(", ", givens)}}) => A = need @({{wanted}})
+                def f : forall (a b c d e : Row *) (l : Label). ({{string.Join(", ", givens)}}) => A =
+                  need @({{wanted}})
                 """,
                 theory);
         }
@@ -92,6 +93,9 @@ public sealed class RwPropertyTests
             : string.Join(last.Form, last.Rows);
     }
 
+    private static string Singleton(string type, int form) =>
+        form switch { 0 => $"Pi <x : {type}>", 1 => $"Sigma <x : {type}>", _ => $"#x |> {type}" };
+
     private static string Type(Random shapes, Random forms, int depth, string leaf)
     {
         string Part(string? inner = null) => $"({Type(shapes, forms, depth - 1, inner ?? leaf)})";
@@ -106,8 +110,7 @@ public sealed class RwPropertyTests
             4 => $"Sigma <p : {Part()}, q : {Part()}>",
             5 => $@"Pi ((\(u : *). {Part("u")}) r)",
             6 => $@"Sigma ((\(u : *). {Part("u")}) r)",
-            _ =>
-                forms.Next(3) switch { 0 => $"Pi <x : {Part()}>", 1 => $"Sigma <x : {Part()}>", _ => $"#x |> {Part()}" },
+            _ => Singleton(Part(), forms.Next(3)),
         };
     }
 }

@@ -39,8 +39,8 @@ internal sealed class RwProgramChecker(RwSession session)
     }
 
     // C-TVAR:  ⊢ Γ  ⟹  ⊢ Γ, α : κ
-    private RwDeclared.TypePostulate TypePostulate(RwDecl.TypePostulate postulate) =>
-        new(DeclareType(postulate.Name, postulate.Span, () => new Ty.Con(postulate.Name, RwKinds.Convert(postulate.Kind))));
+    private RwDeclared.TypePostulate TypePostulate(RwDecl.TypePostulate postulate) => new(
+        DeclareType(postulate.Name, postulate.Span, () => new Ty.Con(postulate.Name, RwKinds.Convert(postulate.Kind))));
 
     // C-VAR:  ⊢ Γ    Γ ⊢ τ : ⋆  ⟹  ⊢ Γ, x : τ
     private RwDeclared.Term Postulate(RwDecl.Postulate postulate)

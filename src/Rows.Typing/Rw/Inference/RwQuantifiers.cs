@@ -163,7 +163,7 @@ internal sealed class RwQuantifiers(RwInference inference)
     private static (Ty.Var[] Variables, Evidence[] Givens, Ty Body) Open(Ty type, Scope outer)
     {
         var scheme = Scheme.Of(type.Zonk());
-        
+
         // No signature can mention the variables of a step, and messages should not ask for one that does.
         var traversed = scheme is { Binders.Count: 5, Context: [Ty.Concat, Ty.Concat { Whole.Loose: 0 } last] }
             ? last.Whole

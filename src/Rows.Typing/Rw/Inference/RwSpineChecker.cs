@@ -45,8 +45,11 @@ internal sealed class RwSpineChecker(RwInference inference)
         var (spine, extent) = (new Stack<(RwTerm Whole, Node Argument)>(), inference.At(term));
         while (term is RwTerm.App or RwTerm.TypeApp)
         {
-            spine.Push((term, term is RwTerm.App app ? app.Argument : ((RwTerm.TypeApp)term).Argument));
-            term = term is RwTerm.App call ? call.Function : ((RwTerm.TypeApp)term).Function;
+            var (applied, argument) = term is RwTerm.App app
+                ? (app.Function, (Node)app.Argument)
+                : (((RwTerm.TypeApp)term).Function, ((RwTerm.TypeApp)term).Argument);
+            spine.Push((term, argument));
+            term = applied;
         }
 
         var head = new RwHeads(inference, extent).Of(term);
@@ -92,7 +95,7 @@ internal sealed class RwSpineChecker(RwInference inference)
                 function, () => spine.TryPeek(out var next) && next.Argument is RwType
                     ? (RwType)spine.Pop().Argument
                     : null)
-            : throw RwErrors.SurplusTypeArgument(inference.At(spine.Peek().Argument), inference.Session.Errors.Show(function.Type));
+            : throw RwErrors.SurplusTypeArgument(inference.At(spine.Peek().Argument), Show(function.Type));
     }
 
     private Ty.Arrow AsFunction(RwTyped function, Node argument, Site.Call call, int taken)
@@ -105,7 +108,7 @@ internal sealed class RwSpineChecker(RwInference inference)
         if (function.Type.Root() is not Ty.Meta)
         {
             throw RwErrors.NotAFunction(
-                taken == 0 ? call.Extent : inference.At(argument), call.Name, taken, inference.Session.Errors.Show(function.Type));
+                taken == 0 ? call.Extent : inference.At(argument), call.Name, taken, Show(function.Type));
         }
 
         var arrow = new Ty.Arrow(inference.Fresh(Kind.Star), inference.Fresh(Kind.Star));
@@ -120,6 +123,8 @@ internal sealed class RwSpineChecker(RwInference inference)
             hole.Filling ??= inference.Terms.Settled(hole.Term, hole.Type, site);
         }
     }
+
+    private string Show(Ty type) => inference.Session.Errors.Show(type);
 
     private readonly record struct Argument(RwTyped.Hole Hole, Site Site);
 }
