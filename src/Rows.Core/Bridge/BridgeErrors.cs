@@ -26,7 +26,7 @@ internal static class BridgeErrors
         $"a program cannot build the type {HostType.Show(shape.Type)}",
         shape is HostShape.List
             ? "use an array or a List<T>"
-            : "each property that it stores needs a public 'init' or 'set', or a constructor's parameter of its name");
+            : "it must keep its data in properties, each with a public 'init' or 'set' or a constructor's parameter");
 
     public static Diagnostic Null(string path) =>
         Error("ROW0803", $"{path} is null, but its type is not nullable", "declare it with '?' to make it an Option");

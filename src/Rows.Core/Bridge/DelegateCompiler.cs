@@ -59,9 +59,7 @@ internal sealed class DelegateCompiler(HostScope scope, Type delegateType, Cance
         RhoDecl.Alias alias => [alias.Name],
         RhoDecl.Newtype newtype => [newtype.Name],
         RhoDecl.Class typeClass => [typeClass.Name],
-        RhoDecl.Import import
-            when scope.Modules.GetValueOrDefault(import.Module)?.Invoke() is { Succeeded: true } module =>
-            module.Value.TypeNames,
+        RhoDecl.Import import => scope.Module(import.Module)?.TypeNames ?? [],
         _ => [],
     };
 
@@ -75,9 +73,7 @@ internal sealed class DelegateCompiler(HostScope scope, Type delegateType, Cance
             return type;
         });
         var terms = term.FreeVariables().Where(name => environment.Term(name) is null).ToList();
-        if (terms.Count + types.Count == 0
-            || scope.Modules.GetValueOrDefault(
-                HostScope.TableModule)?.Invoke() is not { Succeeded: true, Value: var table })
+        if (terms.Count + types.Count == 0 || scope.Module(HostScope.TableModule) is not { } table)
         {
             return scope;
         }

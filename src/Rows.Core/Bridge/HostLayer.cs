@@ -154,9 +154,7 @@ internal sealed class HostLayer
         var written = string.Concat(HostType.NameOf(type).Where(char.IsLetterOrDigit));
         var stem = written is [var first, ..] && char.IsUpper(first) ? written : "T" + written;
         var name = stem;
-        for (
-            var suffix = 2; !IsFree(name)
-                || (Environment.Term(name) ?? Environment.Term(Unwrapper(name))) is not null; suffix++)
+        for (var suffix = 2; !IsFree(name) || WouldHideTerm(name); suffix++)
         {
             name = stem + Literals.Integer(suffix);
         }
@@ -164,6 +162,9 @@ internal sealed class HostLayer
         _taken.Add(name);
         return name;
     }
+
+    private bool WouldHideTerm(string name) =>
+        (Environment.Term(name) ?? Environment.Term(Unwrapper(name))) is not null;
 
     private bool IsFree(string name) =>
         !_taken.Contains(name) && Environment.Type(name) is null && !RhoNotation.Lexicon.IsKeyword(name);

@@ -23,6 +23,10 @@ internal sealed record HostScope(
         ? new(options, BuiltIn.Prelude, [new(TableModule, () => BuiltIn.Table(options.Theory))], [])
         : new(options, RhoEnvironment.Bare, [], []);
 
+    /// <summary>What a module declares, or null if there is none of that name that checks.</summary>
+    public RhoEnvironment? Module(string name) =>
+        Modules.GetValueOrDefault(name)?.Invoke() is { Succeeded: true } module ? module.Value : null;
+
     /// <summary>The opaque or recursive type of a name.</summary>
     public HostShape.Named? ShapeCalled(string name) =>
         Shapes.Values.OfType<HostShape.Named>().FirstOrDefault(shape => shape.Name == name);

@@ -73,6 +73,13 @@ internal sealed class Counter
     public void Tick() => Count++;
 }
 
+internal sealed class Tagged
+{
+    public string Tag = "unseen";
+
+    public int Count { get; init; }
+}
+
 internal sealed class Ring
 {
     public Ring? Next { get; set; }

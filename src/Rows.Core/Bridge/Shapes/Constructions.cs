@@ -19,7 +19,10 @@ internal static class Constructions
             candidates.Add(null);
         }
 
-        return type.IsAbstract
+        // A public field is data that no program sees, so a copy would lose it.
+        var hasUnseenData = type.GetFields(BindingFlags.Instance | BindingFlags.Public)
+            .ExceptBy(fields.Select(seen => seen.Label), member => member.Name).Any();
+        return type.IsAbstract || hasUnseenData
             ? null
             : candidates.Select(constructor => Through(constructor, fields)).FirstOrDefault(way => way is not null);
     }
