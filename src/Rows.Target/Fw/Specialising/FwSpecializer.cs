@@ -13,6 +13,11 @@ namespace Rows.Target;
 /// </param>
 public sealed class FwSpecializer(Limits? limits = null)
 {
+    private const long LeastWork = 100_000;
+    private const long StepsPerFuel = 4;
+    private const long StepsPerNode = 20;
+    private const int LargestType = 100_000;
+
     private readonly Limits _limits = limits ?? Limits.Default;
 
     /// <summary>
@@ -45,7 +50,8 @@ public sealed class FwSpecializer(Limits? limits = null)
         }
 
         var before = declarations[..declarations.Index().Last(found => ReferenceEquals(found.Item, entry)).Index];
-        if (Specialization.Run(program.Context, before, entry.Body, Fuel, NewBudget(cancellation)) is not { } body)
+        var budget = NewBudget(program.Program, cancellation);
+        if (Specialization.Run(program.Context, before, entry.Body, Fuel, budget) is not { } body)
         {
             return Result.Success(program);
         }
@@ -60,7 +66,7 @@ public sealed class FwSpecializer(Limits? limits = null)
     {
         var checker = new FwChecker(_limits);
         return checker.Accept(term, context, cancellation).Then(_ =>
-            Specialization.Run(context ?? FwContext.Empty, [], term, Fuel, NewBudget(cancellation)) is { } residue
+            Specialization.Run(context ?? FwContext.Empty, [], term, Fuel, NewBudget(term, cancellation)) is { } residue
                 ? OrElse(checker.Accept(residue, context, cancellation), term)
                 : Result.Success(term));
     }
@@ -70,7 +76,17 @@ public sealed class FwSpecializer(Limits? limits = null)
             ? Result.Success(input)
             : verdict;
 
-    // The residue's types are written without aliases, so one that only aliases keep short is given up early.
-    private Budget NewBudget(CancellationToken cancellation) =>
-        new(_limits with { TypeSize = Math.Min(_limits.TypeSize, 100_000) }, cancellation);
+    // Without its aliases and its compact evidence, even a residue with nothing unfolded can be far longer than the
+    // input. So all the work is held to a multiple of the fuel and the input, and the input is kept if that is passed.
+    private Budget NewBudget(Node input, CancellationToken cancellation)
+    {
+        var work = LeastWork + (StepsPerFuel * Fuel) + (StepsPerNode * Math.Min(input.Summary.Size, int.MaxValue));
+        var limits = _limits with
+        {
+            SolverSteps = Math.Min(_limits.SolverSteps, work),
+            OutputSize = (int)Math.Min(_limits.OutputSize, StepsPerFuel * work),
+            TypeSize = Math.Min(_limits.TypeSize, LargestType),
+        };
+        return new Budget(limits, cancellation);
+    }
 }
