@@ -13,6 +13,9 @@ namespace Rows.Compiling;
 [RequiresDynamicCode(Reflects.Why)]
 internal sealed class DelegateGenerator(DelegateRequest request, CancellationToken cancellation)
 {
+    // A deeper program would not fit in a method, so no time goes into specialising it.
+    private const int MostNesting = 10_000;
+
     private readonly FwChecker _checker = new(request.Limits);
 
     /// <summary>The program's context, with the types that the program declares.</summary>
@@ -60,6 +63,11 @@ internal sealed class DelegateGenerator(DelegateRequest request, CancellationTok
     private FwTerm Specialise()
     {
         var program = request.Linked.Program;
+        if (program.Program.Summary.Depth > MostNesting)
+        {
+            throw NotEmitted.LongResidue();
+        }
+
         var main = program.Definitions.Last(definition => definition.Name == "main");
         var type = _checker.Normalize(main.Type, _types, cancellation).Recovered ?? throw NotEmitted.LargeType();
         var applied = main with { Body = Applied(new FwTerm.Var(main.Name), type, request.Shape.Parameters.Length) };

@@ -31,12 +31,11 @@ internal sealed class FunctionEmitter(
 
         var (parameters, body) = Lambdas(let);
         var loop = new Meaning.Loop(
-            Label(),
             [.. parameters.Select(parameter => routine.Variables(Emission.Storages.Of(parameter.Type)))],
             routine.Variable(typeof(int)));
         scope = scope.Bind(let.Name, loop);
         terms.Emit(let.Body, scope, destination);
-        routine.Mark(loop.Start);
+        Begin(loop, routine, metering);
         var inner =
             scope.Bind(parameters.Select(parameter => parameter.Name), loop.Parameters) with { Site = loop.Site };
         metering.Repeating(() => terms.Emit(body, inner, destination));
@@ -90,6 +89,13 @@ internal sealed class FunctionEmitter(
     private static (ImmutableArray<FwTerm.Lam> Parameters, FwTerm Body) Lambdas(FwTerm.LetRec let) =>
         let.Value is FwTerm.Lam ? Spine.Lambdas(let.Value) : throw NotEmitted.FunctionAsData();
 
+    private static void Begin(Meaning.Loop loop, Routine routine, Metering metering)
+    {
+        routine.Mark(loop.Entrance);
+        metering.SettleIfDue(loop.Site);
+        routine.Mark(loop.Start = Label());
+    }
+
     private static ImmutableArray<string> Captures(string name, Scope scope) => scope.Find(name) switch
     {
         Meaning.Data { IsGlobal: false } => [name],
@@ -111,9 +117,9 @@ internal sealed class FunctionEmitter(
         own.Assign(variables.Leaves, Operand.Unpack(input, packed).Leaves);
         ImmutableArray<Operand> values = [.. Enumerable.Range(0, names.Length).Select(variables.Part)];
 
-        var again = new Meaning.Loop(Label(), values[..method.Arity], site);
+        var again = new Meaning.Loop(values[..method.Arity], site);
         var join = new Destination.Join(own, method.Result);
-        own.Mark(again.Start);
+        Begin(again, own, counting);
         new TermEmitter(own, counting, new Frame(method, again, join))
             .Emit(body, scope.Bind(names, values) with { Site = site }, join);
         var result = join.Arrive().Pack();
@@ -135,10 +141,18 @@ internal sealed class FunctionEmitter(
             .Zip(arguments.SelectMany(argument => argument.Leaves).Append(site))
             .Where(change => change.First != change.Second)
             .ToList();
-        metering.Step(site);
         routine.Assign(
             changes.Select(change => change.First), changes.ConvertAll(change => routine.Store(change.Second)));
-        routine.Jump(loop.Start);
+        var hasSteps = metering.TakeStep();
+        if (loop.Start is { } start)
+        {
+            // The JIT has no profile of this code. It takes an inner loop for the likely path, so settling is left
+            // outside one. Setting the site again lets it drop the assignment above, if the body has no use for it.
+            routine.JumpIf(hasSteps, start);
+            routine.Assign([loop.Site], [site]);
+        }
+
+        routine.Jump(loop.Entrance);
     }
 
     private Operand Invoke(Meaning.Method method, Operand input, Expression site)

@@ -55,10 +55,21 @@ internal sealed class Metering(Routine routine, ParameterExpression? given = nul
         _repeating--;
     }
 
-    /// <summary>Counts a call or a turn of a loop.</summary>
-    public void Step(Expression site) => routine.Add(IfThen(
-        LessThan(PreDecrementAssign(Fuel), Constant(0L)),
-        Assign(Fuel, Call(Meter, nameof(Compiling.Meter.Settle), null, Fuel, site))));
+    /// <summary>Counts a call or a turn of a loop, and gives the test of whether a step was in hand for it.</summary>
+    public Expression TakeStep()
+    {
+        routine.Add(PreDecrementAssign(Fuel));
+        return GreaterThanOrEqual(Fuel, Constant(0L));
+    }
+
+    public void SettleIfDue(Expression site) => routine.Add(IfThen(
+        LessThan(Fuel, Constant(0L)), Assign(Fuel, Call(Meter, nameof(Compiling.Meter.Settle), null, Fuel, site))));
+
+    public void Step(Expression site)
+    {
+        TakeStep();
+        SettleIfDue(site);
+    }
 
     /// <summary>Leaves the steps in the meter, for another method to go on with.</summary>
     public void HandOver() => routine.Add(Assign(Handed, Fuel));

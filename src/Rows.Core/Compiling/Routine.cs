@@ -107,7 +107,9 @@ internal sealed class Routine(Emission emission)
         var result = emit();
         _statements = outer;
         var failure = Parameter(typeof(Exception));
-        var mark = Call(Constant(emission.Sites), nameof(Sites.Mark), null, failure, site);
+
+        // A constant that is used several times is loaded at the start of every call, so each filter has its own.
+        var mark = Invoke(Constant(new Func<Exception, int, bool>(emission.Sites.Mark)), failure, site);
         Add(TryCatch(Block(typeof(void), inner), Catch(failure, Rethrow(), mark)));
         return result;
     }

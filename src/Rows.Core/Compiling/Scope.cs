@@ -11,7 +11,14 @@ internal abstract record Meaning
     public sealed record Data(Operand Value, bool IsGlobal = false) : Meaning;
 
     /// <summary>A function that is called by setting its parameters and its site, and jumping.</summary>
-    public sealed record Loop(LabelTarget Start, ImmutableArray<Operand> Parameters, Expression Site) : Meaning;
+    public sealed record Loop(ImmutableArray<Operand> Parameters, Expression Site) : Meaning
+    {
+        /// <summary>The way in, which settles with the meter if the steps in hand are used up.</summary>
+        public LabelTarget Entrance { get; } = Expression.Label();
+
+        /// <summary>The start of its body, once that is being emitted.</summary>
+        public LabelTarget? Start { get; set; }
+    }
 
     /// <summary>A function with a method of its own, which is passed the variables that it uses from outside.</summary>
     public sealed record Method(Expression Code, int Arity, ImmutableArray<string> Captured, Storage Result) : Meaning

@@ -15,6 +15,9 @@ public class GeneratedControlTests
     [InlineData("x + y")]
     [InlineData("x - y")]
     [InlineData("x * y")]
+    [InlineData("[x + 1, y - 1]")]
+    [InlineData("[x + (0 - 1), y - (0 - 1), x + 0]")]
+    [InlineData("x - (0 - 9223372036854775807 - 1)")]
     [InlineData("div x y")]
     [InlineData("mod x y")]
     [InlineData("[x < y, x <= y, x == y, x != y, x >= y, x > y]")]
@@ -184,6 +187,17 @@ public class GeneratedControlTests
         Assert.Null(new DelegateGenerator(Request<Func<int, int>>(source), default).TryGenerate());
         Assert.Equal(expected, new RowsEngine().Compile<Func<int, int>>(source)(10));
     }
+
+    [Theory]
+    [InlineData(300, true)]
+    [InlineData(4500, false)]
+    public void LongChainCompilesOnASmallStack(int length, bool isGenerated) => SmallThread.Run(() =>
+    {
+        var request = Request<Func<long, long>>(@"\n. n" + string.Concat(Enumerable.Repeat(" + n", length - 1)));
+        var generated = new DelegateGenerator(request, default).TryGenerate();
+        Assert.Equal(isGenerated, generated is not null);
+        Assert.Equal(2 * length, ((Func<long, long>)(generated ?? request.Evaluated(default)).Value)(2));
+    });
 
     private static RowsEngine Limited(Limits limits) => new(new RowsOptions { Limits = limits });
 
