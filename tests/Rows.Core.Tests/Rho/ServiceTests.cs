@@ -104,6 +104,24 @@ public sealed class ServiceTests
     }
 
     [Fact]
+    public void TableNeedsRowsOfSeveralFields()
+    {
+        var minimal = new RowsEngine(new RowsOptions { Theory = RowTheory.Minimal });
+        Assert.Equal("ROW0214", Assert.Single(minimal.Check("import Table").Diagnostics).Code);
+    }
+
+    [Fact]
+    public void ABuiltCaseMayNotGoOnAfterElse()
+    {
+        var term = new RhoTerm.Case(Variant(Field("a", 1)), [Else("_", _ => 0), When("a", "n", n => n)]);
+        Assert.Equal("ROW0320", Assert.Single(Rows.Infer(term).Diagnostics).Code);
+    }
+
+    [Fact]
+    public void ARecoveredTargetProgramIsNotAccepted() =>
+        Assert.Equal("ROW0400", Assert.Single(Rows.Fw.Check(FwParser.ParseProgram("def x : Int = (").Recovered!).Diagnostics).Code);
+
+    [Fact]
     public void AHostsSpanReachesTheDiagnostic()
     {
         var host = new SourceFile("print(pet->agee)", "host.src");
