@@ -14,12 +14,18 @@ internal sealed class AliasTable
 
     public static AliasTable Empty { get; } = new([], []);
 
-    // An alias of Int, or of a -> a, would rename types that have nothing to do with it.
-    public AliasTable Add(string name, AliasTemplate template) =>
-        !template.Body.HasData && template.Body is not Ty.Row { Count: > 0 } ? this
-        : template.Parameters.IsEmpty ? new(
-            _exact.ContainsKey(template.Body) ? _exact : _exact.Add(template.Body, name), _patterns)
-        : new(_exact, [(name, template), .. _patterns.Take(MostPatterns - 1)]);
+    public AliasTable Add(string name, AliasTemplate template)
+    {
+        // An alias of Int, or of a -> a, would rename types that have nothing to do with it.
+        if ((!template.Body.HasData && template.Body is not Ty.Row { Count: > 0 }) || _exact.ContainsKey(template.Body))
+        {
+            return this;
+        }
+
+        return template.Parameters.IsEmpty
+            ? new(_exact.Add(template.Body, name), _patterns)
+            : new(_exact, [(name, template), .. _patterns.Take(MostPatterns - 1)]);
+    }
 
     public (string Name, Ty[] Arguments)? Find(Ty type)
     {

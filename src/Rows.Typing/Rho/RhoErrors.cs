@@ -109,7 +109,7 @@ internal static class RhoErrors
         "ROW0352",
         span,
         $"no call can determine '{variable}', which {constraint} needs",
-        $"mention it in the type, or every call must give it with @");
+        "mention it in the type, or every call must give it with @");
 
     private static Fault Raise(string code, SourceSpan span, string message, params ImmutableArray<Note> notes) =>
         new(Diagnostic.Error(code, span, message, notes));

@@ -11,7 +11,7 @@ internal sealed record SolverSetting(
     /// <summary>
     /// Closed constraints that earlier declarations have proved, so that each is proved once for a program.
     /// </summary>
-    public Dictionary<Ty, Evidence> Proved { get; } = [];
+    public Dictionary<Ty, Evidence> Proved { get; init; } = [];
 
     /// <summary>Whether the calculus is Rω, which has more equations, and directions for commutativities.</summary>
     public bool IsOmega { get; init; }

@@ -29,7 +29,8 @@ public sealed class DiagnosticsPageTests
     }
 
     [Fact]
-    public void EachExampleGivesItsMessage() => Assert.All(Rows(@"(ROW\d{4}) \| `(.*?)` \| `(.*?)` \| `(.*)` \|"), row =>
+    public void EachExampleGivesItsMessage() =>
+        Assert.All(Rows(@"(ROW\d{4}) \| `(.*?)` \| `(.*?)` \| `(.*)` \|"), row =>
     {
         var language = Languages.Single(found => found.Extension == row[1]);
         var request = new Request(row[2]) { Json = true };
@@ -47,6 +48,7 @@ public sealed class DiagnosticsPageTests
     {
         var rows = Regex.Matches(Page, $@"^\| {pattern}$", RegexOptions.Multiline);
         Assert.NotEmpty(rows);
-        return [.. rows.Select(row => row.Groups.Values.Skip(1).Select(cell => cell.Value.Replace(@"\|", "|")).ToArray())];
+        return [
+            .. rows.Select(row => row.Groups.Values.Skip(1).Select(cell => cell.Value.Replace(@"\|", "|")).ToArray())];
     }
 }

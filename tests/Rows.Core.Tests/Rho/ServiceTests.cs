@@ -119,7 +119,9 @@ public sealed class ServiceTests
 
     [Fact]
     public void ARecoveredTargetProgramIsNotAccepted() =>
-        Assert.Equal("ROW0400", Assert.Single(Rows.Fw.Check(FwParser.ParseProgram("def x : Int = (").Recovered!).Diagnostics).Code);
+        Assert.Equal(
+            "ROW0400",
+            Assert.Single(Rows.Fw.Check(FwParser.ParseProgram("def x : Int = (").Recovered!).Diagnostics).Code);
 
     [Fact]
     public void AHostsSpanReachesTheDiagnostic()

@@ -12,13 +12,10 @@ internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, Rh
     public static Instance RequireApart(RhoSession session, Instance instance, SourceSpan span)
     {
         var solver = new Solver(session.Setting);
-        Ty Fresh(Instance of) =>
-            of.Scheme.Body.Instantiate(
-                of.Scheme.Binders.ConvertAll<Ty>(binder => solver.Store.Fresh(binder.Domain, 0)));
-        string Show(Instance of) =>
-            session.Errors.Show(
-                of.Scheme.Body.Instantiate(
-                    of.Scheme.Binders.ConvertAll<Ty>(binder => new Ty.Var(binder.Name, binder.Domain, 0))));
+        Ty Head(Instance of, Converter<Ty.Forall, Ty> open) =>
+            of.Scheme.Body.Instantiate(of.Scheme.Binders.ConvertAll(open));
+        Ty Fresh(Instance of) => Head(of, binder => solver.Store.Fresh(binder.Domain, 0));
+        string Show(Instance of) => session.Errors.Show(Head(of, binder => new Ty.Var(binder.Name, binder.Domain, 0)));
 
         var rival = session.Environment.InstancesOf(instance.Class)
             .FirstOrDefault(other => solver.Store.Probe(() => solver.Unifier.Unify(Fresh(other), Fresh(instance))));
@@ -88,11 +85,9 @@ internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, Rh
             }
         }
 
-        return [
-            .. typeClass.Methods.Select(
-                method =>
-                    given.GetValueOrDefault(method.Name)
-                        ?? throw RhoErrors.MissingMethod(declaration.Span, method.Name, typeClass.Name))];
+        RhoMethod Body(string name) =>
+            given.GetValueOrDefault(name) ?? throw RhoErrors.MissingMethod(declaration.Span, name, typeClass.Name);
+        return [.. typeClass.Methods.Select(method => Body(method.Name))];
     }
 
     private InstanceBody CheckBody(RhoSession own, IndGains gains, RhoInstance instance, List<RhoMethod> methods)
@@ -110,26 +105,19 @@ internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, Rh
         }
 
         // The dictionary holds its superclasses' evidence outright, so that evidence cannot rest on the dictionary.
-        var without = new SolverSetting(
-            own.Theory,
-            own.Budget,
-            own.Errors,
-            typeClass => own.Setting.InstancesOf(typeClass).Where(other => other != instance));
-        var origin = new Origin(
-            declaration.Span, new Site.Call($"instance {own.Errors.Show(conclusion)}", conclusion, declaration.Span));
-        var supers = Within(
-            without,
-            inference =>
-                instance.Class.Supers.Select(super => inference.Want(super.Instantiate(head), origin))
-                    .ToImmutableArray());
+        var others = own.Setting with
+        {
+            InstancesOf = typeClass => own.Setting.InstancesOf(typeClass).Where(other => other != instance),
+            Proved = [],
+        };
+        var call = new Site.Call($"instance {own.Errors.Show(conclusion)}", conclusion, declaration.Span);
+        var supers = ImmutableArray.CreateRange(instance.Class.Supers, super =>
+            Within(others, inference => inference.Want(super.Instantiate(head), new Origin(declaration.Span, call))));
 
         // Proofs that rest on this attempt at the instance must not outlive it.
-        var inner = new SolverSetting(own.Theory, own.Budget, own.Errors, own.Setting.InstancesOf);
-        var typed = methods.Select((method, i) =>
-            Within(
-                inner,
-                inference =>
-                    inference.Signatures.Check(method.Body, instance.Class.Methods[i].Type.Instantiate(head), null)));
+        var inner = own.Setting with { Proved = [] };
+        var typed = methods.Zip(instance.Class.Methods, (method, declared) =>
+            Within(inner, inference => inference.Signatures.Check(method.Body, declared.Type.Instantiate(head), null)));
         return new InstanceBody(Implicit.Of(variables, givens), [.. typed], supers);
     }
 }

@@ -49,12 +49,7 @@ internal sealed class RowEvidence(DeclarationElaborator declaration, Evidence ev
     /// <summary>A row of a containment or a combination, counted from 0.</summary>
     private FwType Row(Ty constraint, int index) => declaration.Types.Of(constraint.Parts[index + 1]);
 
-    private FwType PremiseRow(int premise, int index) =>
-        Row(
-            evidence.Premises[premise].Conclusion.Head() is Ty.Contain contain
-                ? contain
-                : evidence.Premises[premise].Concat,
-            index);
+    private FwType PremiseRow(int premise, int index) => Row(evidence.Premises[premise].Concat, index);
 
     private ImmutableArray<FwType> Fields(int part) => declaration.Types.Fields(_conclusion.Parts[part]);
 
@@ -89,19 +84,13 @@ internal sealed class RowEvidence(DeclarationElaborator declaration, Evidence ev
     {
         var (left, right, t) = (Row(_conclusion, 0), Row(_conclusion, 1), declaration.FreshType("t"));
         FwType Handler(FwType view, FwType row) => new FwType.Arrow(FwEvidence.Variant(view, row), t);
-        return new FwTerm.Tuple(
-        [
-            AtEachView(
-                a =>
-                    declaration.Lambda(
-                        "x",
-                        FwEvidence.Record(a, left),
-                        x => declaration.Lambda("y", FwEvidence.Record(a, right), y => concatenate(a, x, y)))),
-            AtEachView(a => new FwTerm.TypeLam(t.Name, FwEvidence.Star, declaration.Lambda("g", Handler(a, left), f =>
-                declaration.Lambda("h", Handler(a, right), g => eliminate(a, t, f, g))))),
-            inLeft,
-            inRight,
-        ]);
+        FwTerm OnRecords(FwType a) => declaration.Lambda("x", FwEvidence.Record(a, left), x =>
+            declaration.Lambda("y", FwEvidence.Record(a, right), y => concatenate(a, x, y)));
+        FwTerm OnVariants(FwType a) => declaration.Lambda("g", Handler(a, left), f =>
+            declaration.Lambda("h", Handler(a, right), g => eliminate(a, t, f, g)));
+
+        var elimination = AtEachView(a => new FwTerm.TypeLam(t.Name, FwEvidence.Star, OnVariants(a)));
+        return new FwTerm.Tuple([AtEachView(OnRecords), elimination, inLeft, inRight]);
     }
 
     /// <summary>
@@ -163,14 +152,17 @@ internal sealed class RowEvidence(DeclarationElaborator declaration, Evidence ev
             Compose(PremiseRow(0, 1), whole, e[3], e[1].Half(Right)));
     }
 
-    private FwTerm.Tuple Merge(FwTerm[] e) => Containment(
-        Row(_conclusion, 0),
-        Row(_conclusion, 1),
-        (a, x) => new FwTerm.Tuple([.. e.Select(field => field.OnRecords(a).Call(x).Item(0))]),
-        (a, v) =>
-            new FwTerm.Case(
-                null, v, [.. Fields(1).Select((type, i) => declaration.Lambda("y", new FwType.App(a, type), y =>
-            e[i].OnVariants(a).Call(new FwTerm.Inject(0, new FwType.List([new FwType.App(a, type)]), y))))]));
+    private FwTerm.Tuple Merge(FwTerm[] e)
+    {
+        FwTerm Branch(FwType view, FwType payload, FwTerm field) => declaration.Lambda("y", payload, y =>
+            field.OnVariants(view).Call(new FwTerm.Inject(0, new FwType.List([payload]), y)));
+        return Containment(
+            Row(_conclusion, 0),
+            Row(_conclusion, 1),
+            (a, x) => new FwTerm.Tuple([.. e.Select(field => field.OnRecords(a).Call(x).Item(0))]),
+            (a, v) => new FwTerm.Case(
+                null, v, [.. Fields(1).Zip(e, (type, field) => Branch(a, new FwType.App(a, type), field))]));
+    }
 
     // From e₀ : a ⊙ b ~ ab,  e₁ : b ⊙ c ~ bc  and  e₂ : a ⊙ bc ~ abc,  ab ⊙ c ~ abc.
     private FwTerm.Tuple AssocL(FwTerm[] e)

@@ -104,14 +104,17 @@ internal sealed class RhoEnvironment
     }
 
     /// <summary>What a module would bring that is not here already.</summary>
-    public (
-        IEnumerable<Global> Terms,
-        List<KeyValuePair<string, TypeName>> Types,
-        List<Instance> Instances) Lacking(RhoEnvironment module) => (
-        module._terms.Values,
-        [.. module._types.Where(
-            entry =>
-                !ReferenceEquals(Type(entry.Key), entry.Value)).OrderBy(entry => entry.Key, StringComparer.Ordinal)],
-        [.. module._instances.Values.SelectMany(all => all).Where(
-            instance => !InstancesOf(instance.Class).Contains(instance)).OrderBy(instance => instance.Span.Start)]);
+    public Imported Lacking(RhoEnvironment module)
+    {
+        var types = module._types.Where(entry => !ReferenceEquals(Type(entry.Key), entry.Value));
+        var instances = module._instances.Values.SelectMany(all => all)
+            .Where(instance => !InstancesOf(instance.Class).Contains(instance));
+        return new Imported(
+            module._terms.Values,
+            [.. types.OrderBy(entry => entry.Key, StringComparer.Ordinal)],
+            [.. instances.OrderBy(instance => instance.Span.Start)]);
+    }
+
+    internal sealed record Imported(
+        IEnumerable<Global> Terms, List<KeyValuePair<string, TypeName>> Types, List<Instance> Instances);
 }

@@ -49,11 +49,11 @@ internal sealed class SignatureChecker(Inference inference)
     // Ind:  M : ∀l t p i n. (p ⊙n ⟨l ▹ t⟩ ~ i, i ⊙n n ~ ρ) ⇒ ⌊l⌋ → f p → f i    N : f ⟨⟩    Ind ρ  ⟹  ind f ρ M N : f ρ
     public Typed CheckInd(RhoTerm.Ind term, Ty expected, Site? site)
     {
-        var (row, motive) = inference.Read(
-            kinds =>
-                kinds.AnyRow(term.Row) is var read
-                    ? (read, kinds.Function(term.Motive, read.Kind, Kind.Star))
-                    : default);
+        var (row, motive) = inference.Read(kinds =>
+        {
+            var over = kinds.AnyRow(term.Row);
+            return (over, kinds.Function(term.Motive, over.Kind, Kind.Star));
+        });
         var (type, span) = (motive.Apply(row), inference.At(term));
         var call = new Site.Call("ind", type, span);
         var evidence = inference.Want(new Ty.Ind(row), new Origin(term.Row.Span.Or(span), call));

@@ -84,11 +84,8 @@ internal sealed class KindChecker(RhoSession session, KindUnknowns unknowns)
     {
         if (function is not RhoType.Lam(var binder, var body))
         {
-            return Under(
-                [("_", domain)],
-                () =>
-                    new Ty.Lam(
-                        "a", domain, Expect(function, InferApplication(function, new Ty.Bound(0, domain)), codomain)));
+            var applied = Under([("_", domain)], () => InferApplication(function, new Ty.Bound(0, domain)));
+            return new Ty.Lam("a", domain, Expect(function, applied, codomain));
         }
 
         Expect(

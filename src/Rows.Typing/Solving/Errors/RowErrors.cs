@@ -36,7 +36,8 @@ internal sealed class RowErrors(Func<Ty, string> show, Func<Kind, string> showKi
         if (mismatch.Clash == Clash.Order)
         {
             var (looser, stricter) = Orders.AtMost(found, wanted) ? (wanted, found) : (found, wanted);
-            var message = $"the order of the fields is not fixed here: it is at [{Show(looser)}], and [{Show(stricter)}] is needed";
+            var message = $"the order of the fields is not fixed here: it is at [{Show(looser)}], "
+                + $"and [{Show(stricter)}] is needed";
             return _wording.Report(
                 "ROW0304", origin, message, "'order x' gives a record the order that its type lists");
         }

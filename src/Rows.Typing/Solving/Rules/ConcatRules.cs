@@ -96,14 +96,16 @@ internal static class ConcatRules
         var row = side is { } end
             ? theory.Subtract(known.Keys!, whole!.Keys!, end) is { } rest ? whole.Select(rest) : null
             : LiteralRows.Combine(theory, left!, right!)?.Row;
+        if (row is null && mustSucceed)
+        {
+            throw new Fault(side is null
+                ? errors.Labels.CannotCombine(goal.Origin, left!, right!, theory.Name)
+                : errors.Labels.Missing(goal.Origin, known, whole!));
+        }
+
         if (row is null)
         {
-            return mustSucceed
-                ? throw new Fault(
-                    side is null
-                        ? errors.Labels.CannotCombine(goal.Origin, left!, right!, theory.Name)
-                        : errors.Labels.Missing(goal.Origin, known, whole!))
-                : false;
+            return false;
         }
 
         goal.Equate(row, unknown);

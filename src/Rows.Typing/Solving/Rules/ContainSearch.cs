@@ -149,17 +149,24 @@ internal sealed class ContainSearch(Goal goal)
     }
 
     // ContainConcat:  ρ₀ ⊙ ρ₁ ~ ρ₂    ρ₃ ⊙ ρ₄ ~ ρ₅    ρ₀ ≲ ρ₃    ρ₁ ≲ ρ₄  ⟹  ρ₂ ≲ ρ₅
-    private Evidence? Across(Ty part, Descent below, Ty order) =>
-        First(
-            Halves(part, order),
-            inner => First(below.Rows, path => First(Halves(path.Contain.Part, order), outer => _solver.Store.Try(() =>
+    private Evidence? Across(Ty part, Descent below, Ty order)
+    {
+        Evidence? Halfwise(Evidence inner, Evidence outer)
         {
             var (small, large) = (inner.Concat, outer.Concat);
+            var conclusion = new Ty.Contain(order, part, large.Whole);
             return Find(small.Left, large.Left, order) is { } left && Find(small.Right, large.Right, order) is { } right
-                ? Proofs.Trans(
-                    new Evidence(
-                        Rule.ContainConcat, new Ty.Contain(order, part, large.Whole), inner, outer, left, right),
-                    path)
+                ? new Evidence(Rule.ContainConcat, conclusion, inner, outer, left, right)
                 : null;
-        }))));
+        }
+
+        var proofs =
+            from inner in Halves(part, order)
+            from path in below.Rows
+            from outer in Halves(path.Contain.Part, order)
+            let proof = _solver.Store.Try(() => Halfwise(inner, outer))
+            where proof is not null
+            select Proofs.Trans(proof, path);
+        return proofs.FirstOrDefault();
+    }
 }
