@@ -15,8 +15,11 @@ internal sealed class HostCalls(Routine routine, Metering metering)
 
     // A record or a list was copied when it was registered, and the host may have changed its own since.
     public Operand Constant(HostConstant constant) =>
-        constant is HostConstant.Registered { Shape: HostShape.Function or HostShape.Bool or HostShape.Int
-            or HostShape.Float or HostShape.Text or HostShape.Enum or HostShape.Opaque } known
+        constant is HostConstant.Registered
+        {
+            Shape: HostShape.Function or HostShape.Bool or HostShape.Int
+            or HostShape.Float or HostShape.Text or HostShape.Enum or HostShape.Opaque
+        } known
             ? Reader.Read(Expression.Constant(known.Host, known.Shape.Type), known.Shape, Scope.Empty.Site)
             : throw new NotEmitted("a registered record or list, or a recursive type of the host");
 
