@@ -99,7 +99,8 @@ internal static class ContainRules
             (true, false) => (part, below),
             (false, var isUnknown) when isUnknown || whole.Zonk() is Ty.Row { HasMetas: true } =>
                 (whole, goal.Facts.ByWhole.All.Select(fact => fact.Contain.Whole).Distinct()
-                    .Where(row => store.Probe(() => new ContainSearch(goal).Find(part, row, order) is not null))),
+                    .Where(row => store.Probe(() => new ContainSearch(goal).Find(part, row, order) is not null))
+                    .Where(row => HoldsOtherFields(goal, whole, row))),
             _ => (part, []),
         };
         if (unknown.Base() is Ty.Meta { Ceiling: not null }
@@ -112,6 +113,14 @@ internal static class ContainRules
         goal.Solver.Require(LiftEquations.Force(unifier, only, unknown), only, unknown, goal.Origin);
         return true;
     }
+
+    // A given row that lacks a field which another goal wants of the unknown is no candidate for it.
+    private static bool HoldsOtherFields(Goal goal, Ty unknown, Ty row) =>
+        row.Head() is Ty.Row || unknown is not Ty.Meta { Sleepers: { } sleepers } || sleepers.ToList().All(job =>
+            job is not Goal { IsDone: false, Constraint: Ty.Contain wanted } other
+            || !ReferenceEquals(wanted.Whole.Head(), unknown)
+            || LiteralRows.Keyed(wanted.Part.Head()) is not { } fields
+            || goal.Solver.Store.Probe(() => new ContainSearch(other).Find(fields, row, Orders.C) is not null));
 
     // ⟨l ▹ a⟩ ≲ ρ    ⟨l ▹ b⟩ ≲ ρ  ⟹  a = b
     private static Stage? Share(Goal goal, Ty.Contain wanted)
