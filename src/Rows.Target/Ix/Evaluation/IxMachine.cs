@@ -161,7 +161,7 @@ internal sealed class IxMachine(Budget budget)
         _ => throw new Fault(IxErrors.FollowsFromEarlierError),
     };
 
-    // A partial application may be called many times, so the arguments that it holds are no longer used once.
+    // A partial application may be called many times, so the arguments that it holds must be marked as shared.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static IxValue.Closure Close(IxCode.Lambda rest, IxEnvironment environment, IxEnvironment outer)
     {
