@@ -1,4 +1,3 @@
-using System.Text;
 using Rows.Syntax;
 
 namespace Rows.Directed;
@@ -11,11 +10,11 @@ internal sealed class DirectedLanguage : Language
     public override Result<string> Check(Request request) => Load(request).Select(program =>
     {
         var budget = new Budget(request.Limits, request.Cancellation);
-        var listing = new StringBuilder();
+        var listing = new TypeListing(budget);
         foreach (var definition in program.Definitions)
         {
             var sequent = Layout.Render(definition.Type.ToDoc(PrintOptions.OneLine), int.MaxValue, budget);
-            budget.CheckOutputSize(listing.Append(definition.Name).Append(" : ").Append(sequent).Append('\n').Length);
+            listing.Add(definition.Name, sequent);
         }
 
         return listing.ToString();

@@ -1,4 +1,3 @@
-using System.Text;
 using Rows.Syntax;
 using Rows.Typing;
 
@@ -11,11 +10,12 @@ internal sealed class RwLanguage : Language
 
     public override Result<string> Check(Request request) => Checked(request).Select(program =>
     {
-        var (listing, budget) = (new StringBuilder(), new Budget(request.Limits, request.Cancellation));
+        var budget = new Budget(request.Limits, request.Cancellation);
+        var listing = new TypeListing(budget);
         foreach (var definition in program.Definitions)
         {
             var type = Layout.Render(definition.Type.ToDoc(PrintOptions.OneLine), int.MaxValue, budget);
-            budget.CheckOutputSize(listing.Append(definition.Name).Append(" : ").Append(type).Append('\n').Length);
+            listing.Add(definition.Name, type);
         }
 
         return listing.ToString();

@@ -1,4 +1,3 @@
-using System.Text;
 using Rows.Syntax;
 
 namespace Rows.Typing;
@@ -40,7 +39,7 @@ public sealed class CheckedRhoProgram
     /// <summary>Each definition with its type, one to a line. A type that several have is printed once.</summary>
     internal string List(Budget budget)
     {
-        var listing = new StringBuilder();
+        var listing = new TypeListing(budget);
         var printed = new Dictionary<Ty, (AliasTable Aliases, string Text)>(ReferenceEqualityComparer.Instance);
         foreach (var (definition, aliases) in _declared.OfType<Declared.OfTerm>())
         {
@@ -50,7 +49,7 @@ public sealed class CheckedRhoProgram
                 printed[definition.Type] = type = (aliases, Layout.Render(layout, int.MaxValue, budget));
             }
 
-            budget.CheckOutputSize(listing.Append(definition.Name).Append(" : ").Append(type.Text).Append('\n').Length);
+            listing.Add(definition.Name, type.Text);
         }
 
         return listing.ToString();
