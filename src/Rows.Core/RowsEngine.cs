@@ -68,7 +68,7 @@ public sealed class RowsEngine
     public Result<RhoValue> Evaluate(
         RhoTerm term, RhoContext? context = null, CancellationToken cancellation = default) =>
         Rho.InferValue(term, context, cancellation)
-            .Then(typed => Run(typed.Translate(cancellation), typed.Closed, typed.Environment));
+            .Then(typed => Run(typed.Translation(cancellation), typed.Closed, typed.Environment));
 
     /// <summary>Parses a term, and evaluates it.</summary>
     public Result<RhoValue> Evaluate(
@@ -96,7 +96,7 @@ public sealed class RowsEngine
     {
         Guard.IsNotNull(program);
         return program.Definitions.LastOrDefault(definition => definition.Name == "main") is { } main
-            ? Run(program.Translate(cancellation), main.Checked, program.Environment)
+            ? Run(program.Translation(cancellation), main.Checked, program.Environment)
             : Result.Failure<RhoValue>(
                 TextErrors.NoSuchDefinition(
                     program.Span, "main", program.Definitions.Select(definition => definition.Name)));
@@ -195,7 +195,7 @@ public sealed class RowsEngine
     internal DelegateCompiler Compiler<TDelegate>(CancellationToken cancellation) =>
         new(Scope, typeof(TDelegate), cancellation);
 
-    private Result<RhoValue> Run(Translation translation, Global.Definition main, RhoEnvironment environment)
+    private Result<RhoValue> Run(RhoTranslation translation, Global.Definition main, RhoEnvironment environment)
     {
         var setting = new ValueSetting(environment.Aliases, Options.Limits, main.Span);
         var value = LinkedProgram.Of(translation, Options.Limits)

@@ -46,7 +46,7 @@ public sealed class ReversibleContext
     private static void RequireNew<T>(string name, IReadOnlyDictionary<string, T> taken)
     {
         Guard.IsNotNull(name);
-        Guard.IsTrue(ReversibleGrammar.Lexicon.IsName(name), nameof(name), "This cannot be written as a name.");
+        Guard.IsTrue(ReversibleNotation.Lexicon.IsName(name), nameof(name), "This cannot be written as a name.");
         Guard.IsFalse(taken.ContainsKey(name), nameof(name), "The context already has this name.");
     }
 }

@@ -20,11 +20,11 @@ public sealed class DocsTests
 
         // Check a term, and ask for its proof.
         var sequent = Sequent(Wires("A", "x", "y"), [Assume("p", Atom("P", x)), Assume("f", Hom(x, y))], Atom("P", y));
-        var proof = checker.Check(Hyp("f").LetRefl(Hyp("p")), sequent, context).Value.Elaborate().Value;
+        var proof = checker.Check(Var("f").LetRefl(Var("p")), sequent, context).Value.Elaborate().Value;
 
         // Or make the same proof rule by rule.
-        var identity = checker.Derive(new Inference.Identity(Wires("A", "x"), "p", Atom("P", x)), context).Value;
-        var pushed = checker.Derive(new Inference.HomLeft(identity, "f", "x", "y"), context).Value;
+        var identity = checker.Derive(new ProofStep.Identity(Wires("A", "x"), "p", Atom("P", x)), context).Value;
+        var pushed = checker.Derive(new ProofStep.HomLeft(identity, "f", "x", "y"), context).Value;
 
         Assert.Equal(proof.Explain().Render().Value, pushed.Explain().Render().Value);
         var source = Repository.Read("tests/Rows.Directed.Tests/DocsTests.cs").Text;

@@ -110,17 +110,17 @@ public sealed class EquationTests
         Assert.True(new DirectedChecker().Check(image, a.Source, Context).Succeeded);
         Assert.Equal(m, Identity(a.Target).Apply(m).Value);
         Assert.Equal(next.Apply(image).Value, a.Then(next).Value.Apply(m).Value);
-        Assert.Equal(image.Tensor(b.Apply(n).Value), a.Combine(b).Apply(m.Tensor(n)).Value);
-        Assert.Equal(image.Arrow(b.Apply(n).Value), a.Flip().Combine(b).Apply(m.Arrow(n)).Value);
+        Assert.Equal(Tensor(image, b.Apply(n).Value), a.Combine(b).Apply(Tensor(m, n)).Value);
+        Assert.Equal(Arrow(image, b.Apply(n).Value), a.Flip().Combine(b).Apply(Arrow(m, n)).Value);
 
         // The binder takes a name that the substitution brings, where there is one.
         var name = a.Source.Ends.Keys.Select(end => end.Name).FirstOrDefault("x");
         Assert.True(
-            End(name, "A", x => Hom(x, x).Tensor(image))
-                .AlphaEquals(a.Apply(End(name, "A", x => Hom(x, x).Tensor(m))).Value));
+            End(name, "A", x => Tensor(Hom(x, x), image))
+                .AlphaEquals(a.Apply(End(name, "A", x => Tensor(Hom(x, x), m))).Value));
         Assert.True(
-            Coend(name, "A", x => Hom(x, x).Tensor(image))
-                .AlphaEquals(a.Apply(Coend(name, "A", x => Hom(x, x).Tensor(m))).Value));
+            Coend(name, "A", x => Tensor(Hom(x, x), image))
+                .AlphaEquals(a.Apply(Coend(name, "A", x => Tensor(Hom(x, x), m))).Value));
     }
 
     [Fact]

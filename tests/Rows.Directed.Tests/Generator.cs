@@ -33,8 +33,8 @@ internal sealed class Generator(int seed)
         1 => Atom(Pick("P", "R"), Object("A")),
         2 => Atom("Q", Object("B")),
         3 or 4 => Hom(Object("A"), Object("A")),
-        5 or 6 => Type(depth - 1).Tensor(Type(depth - 1)),
-        7 or 8 => Type(0).Arrow(Type(depth - 1)),
+        5 or 6 => Tensor(Type(depth - 1), Type(depth - 1)),
+        7 or 8 => Arrow(Type(0), Type(depth - 1)),
         9 => End(Pick("x", "y"), "A", x => Body(x, depth - 1)),
         _ => Coend(Pick("x", "y"), "A", x => Body(x, depth - 1)),
     };
@@ -78,9 +78,9 @@ internal sealed class Generator(int seed)
     {
         0 => Atom("H", x, x),
         1 => Hom(Apply("Op", x), Apply("Op", x)),
-        2 => Hom(Object("A"), x).Arrow(Atom("P", x)),
-        3 => Hom(x, Object("A")).Tensor(Atom("P", x)),
-        4 => End("x", "A", y => Hom(x, y).Arrow(Hom(x, y))),
-        _ => Hom(x, x).Tensor(Type(depth)),
+        2 => Arrow(Hom(Object("A"), x), Atom("P", x)),
+        3 => Tensor(Hom(x, Object("A")), Atom("P", x)),
+        4 => End("x", "A", y => Arrow(Hom(x, y), Hom(x, y))),
+        _ => Tensor(Hom(x, x), Type(depth)),
     };
 }

@@ -15,46 +15,46 @@ public sealed class KernelTests
     [Fact]
     public void Identity()
     {
-        Gives("(x : A) p : P(x) |- P(x)", new Inference.Identity(Wires("A", "x"), "p", Atom("P", Obj("x"))));
-        Refuses("ROW1212", new Inference.Identity(Wires("A", "z"), "h", Hzz));
+        Gives("(x : A) p : P(x) |- P(x)", new ProofStep.Identity(Wires("A", "x"), "p", Atom("P", Obj("x"))));
+        Refuses("ROW1212", new ProofStep.Identity(Wires("A", "z"), "h", Hzz));
     }
 
     [Fact]
     public void Lemma()
     {
-        Gives("(x y : A) a : P(x), b : hom(x, y) |- P(y)", new Inference.Lemma("act", ["a", "b"]));
-        Refuses("ROW1203", new Inference.Lemma("act", ["a", "a"]));
-        Refuses("ROW1204", new Inference.Lemma("absent", []));
+        Gives("(x y : A) a : P(x), b : hom(x, y) |- P(y)", new ProofStep.Lemma("act", ["a", "b"]));
+        Refuses("ROW1203", new ProofStep.Lemma("act", ["a", "a"]));
+        Refuses("ROW1204", new ProofStep.Lemma("absent", []));
     }
 
     [Fact]
     public void Substitution()
     {
-        Gives("(a b : A) p : P(G(a, b)) |- P(G(a, b))", new Inference.Substitute(Px, For("x", "A", "G(a, b)")));
-        Refuses("ROW1212", new Inference.Substitute(Px, For("x", "A", "G(a, a)")));
-        Refuses("ROW1203", new Inference.Substitute(Hxy, For("x", "A", "y")));
-        Refuses("ROW1206", new Inference.Substitute(Unit, For("u", "B", "b")));
-        Refuses("ROW1210", new Inference.Substitute(Px, For("y", "A", "a")));
-        Refuses("ROW1251", new Inference.Substitute(Px, For("x", "A", "a").Combine(For("x", "A", "b").Flip())));
+        Gives("(a b : A) p : P(G(a, b)) |- P(G(a, b))", new ProofStep.Substitute(Px, For("x", "A", "G(a, b)")));
+        Refuses("ROW1212", new ProofStep.Substitute(Px, For("x", "A", "G(a, a)")));
+        Refuses("ROW1203", new ProofStep.Substitute(Hxy, For("x", "A", "y")));
+        Refuses("ROW1206", new ProofStep.Substitute(Unit, For("u", "B", "b")));
+        Refuses("ROW1210", new ProofStep.Substitute(Px, For("y", "A", "a")));
+        Refuses("ROW1251", new ProofStep.Substitute(Px, For("x", "A", "a").Combine(For("x", "A", "b").Flip())));
     }
 
     [Fact]
     public void Cut()
     {
-        Gives("(u : A) p : P(u) |- P(u)", new Inference.Cut(Unit, Library.Proofs["act"], "f"));
-        Refuses("ROW1216", new Inference.Cut(Unit, Library.Proofs["close"], "f"));
-        Refuses("ROW1250", new Inference.Cut(Unit, Hxy, "h"));
-        Refuses("ROW1250", new Inference.Cut(Unit, Px, "p"));
-        Refuses("ROW1215", new Inference.Cut(Px, Px, "p"));
+        Gives("(u : A) p : P(u) |- P(u)", new ProofStep.Cut(Unit, Library.Proofs["act"], "f"));
+        Refuses("ROW1216", new ProofStep.Cut(Unit, Library.Proofs["close"], "f"));
+        Refuses("ROW1250", new ProofStep.Cut(Unit, Hxy, "h"));
+        Refuses("ROW1250", new ProofStep.Cut(Unit, Px, "p"));
+        Refuses("ROW1215", new ProofStep.Cut(Px, Px, "p"));
         Refuses(
-            "ROW1206", new Inference.Cut(Library.Prove("(b : B) |- hom(b, b)", "refl"), Library.Proofs["act"], "f"));
+            "ROW1206", new ProofStep.Cut(Library.Prove("(b : B) |- hom(b, b)", "refl"), Library.Proofs["act"], "f"));
     }
 
     [Fact]
     public void HomRight()
     {
-        Gives("(x : A) |- hom(F(x), F(x))", new Inference.HomRight(Wires("A", "x"), Apply("F", Obj("x"))));
-        Refuses("ROW1212", new Inference.HomRight(Wires("A", "x"), Apply("G", Obj("x"), Obj("x"))));
+        Gives("(x : A) |- hom(F(x), F(x))", new ProofStep.HomRight(Wires("A", "x"), Apply("F", Obj("x"))));
+        Refuses("ROW1212", new ProofStep.HomRight(Wires("A", "x"), Apply("G", Obj("x"), Obj("x"))));
     }
 
     [Theory]
@@ -69,44 +69,44 @@ public sealed class KernelTests
     public void HomLeftInEachPlacement(string sequent, string term, string conclusion, string zones)
     {
         var premise = Library.Prove(sequent, term);
-        var proof = Gives($"(x y : A) {conclusion}", new Inference.HomLeft(premise, "f", "x", "y"));
+        var proof = Gives($"(x y : A) {conclusion}", new ProofStep.HomLeft(premise, "f", "x", "y"));
         Assert.Equal($"f, with {zones}", proof.Explain().Evidence);
-        Refuses("ROW1234", new Inference.HomLeft(premise, "f", "x", "x"));
+        Refuses("ROW1234", new ProofStep.HomLeft(premise, "f", "x", "x"));
     }
 
     [Fact]
-    public void HomLeftNeedsANewWire() => Refuses("ROW1203", new Inference.HomLeft(Hxy, "f", "x", "y"));
+    public void HomLeftNeedsANewWire() => Refuses("ROW1203", new ProofStep.HomLeft(Hxy, "f", "x", "y"));
 
     [Fact]
     public void Tensor()
     {
-        var pair = Gives("(x y : A) p : P(x), q : P(y) |- P(x) * P(y)", new Inference.TensorRight(Px, Py));
-        Gives("(x y : A) t : P(y) * P(x) |- P(x) * P(y)", new Inference.TensorLeft(pair, "t", "q", "p"));
-        Refuses("ROW1215", new Inference.TensorRight(Px, Hxy));
-        Refuses("ROW1220", new Inference.TensorLeft(pair, "t", "p", "p"));
+        var pair = Gives("(x y : A) p : P(x), q : P(y) |- P(x) * P(y)", new ProofStep.TensorRight(Px, Py));
+        Gives("(x y : A) t : P(y) * P(x) |- P(x) * P(y)", new ProofStep.TensorLeft(pair, "t", "q", "p"));
+        Refuses("ROW1215", new ProofStep.TensorRight(Px, Hxy));
+        Refuses("ROW1220", new ProofStep.TensorLeft(pair, "t", "p", "p"));
     }
 
     [Fact]
     public void Arrow()
     {
-        Gives("(x : A) |- P(x) -o P(x)", new Inference.ArrowRight(Px, "p"));
-        Gives("(x y : A) p : P(x), f : P(x) -o P(y) |- P(y)", new Inference.ArrowLeft(Px, Py, "f", "q"));
-        Refuses("ROW1220", new Inference.ArrowRight(Px, "q"));
-        Refuses("ROW1215", new Inference.ArrowLeft(Px, Px, "f", "p"));
+        Gives("(x : A) |- P(x) -o P(x)", new ProofStep.ArrowRight(Px, "p"));
+        Gives("(x y : A) p : P(x), f : P(x) -o P(y) |- P(y)", new ProofStep.ArrowLeft(Px, Py, "f", "q"));
+        Refuses("ROW1220", new ProofStep.ArrowRight(Px, "q"));
+        Refuses("ROW1215", new ProofStep.ArrowLeft(Px, Px, "f", "p"));
     }
 
     [Fact]
     public void End()
     {
-        Gives("|- end u : A. hom(u, u)", new Inference.EndRight(Unit, "u"));
+        Gives("|- end u : A. hom(u, u)", new ProofStep.EndRight(Unit, "u"));
         Gives(
             "(x : A) e : end z : A. H(z, z) |- H(x, x)",
-            new Inference.EndLeft(Hxy, "e", "h", new("z", "A", Hzz), Obj("x"), Obj("y")));
-        Refuses("ROW1210", new Inference.EndRight(Px, "x"));
-        Refuses("ROW1250", new Inference.EndLeft(Hxy, "e", "h", new("z", "A", Hzz), Obj("y"), Obj("x")));
-        Refuses("ROW1206", new Inference.EndLeft(Hxy, "e", "h", new("z", "B", Hzz), Obj("x"), Obj("y")));
+            new ProofStep.EndLeft(Hxy, "e", "h", new("z", "A", Hzz), Obj("x"), Obj("y")));
+        Refuses("ROW1210", new ProofStep.EndRight(Px, "x"));
+        Refuses("ROW1250", new ProofStep.EndLeft(Hxy, "e", "h", new("z", "A", Hzz), Obj("y"), Obj("x")));
+        Refuses("ROW1206", new ProofStep.EndLeft(Hxy, "e", "h", new("z", "B", Hzz), Obj("x"), Obj("y")));
         var loop = new DirectedType.End("z", "A", Hom(Obj("z"), Obj("z")));
-        Refuses("ROW1216", new Inference.EndLeft(Library.Proofs["close"], "e", "f", loop, Obj("x"), Obj("x")));
+        Refuses("ROW1216", new ProofStep.EndLeft(Library.Proofs["close"], "e", "f", loop, Obj("x"), Obj("x")));
     }
 
     [Fact]
@@ -114,23 +114,23 @@ public sealed class KernelTests
     {
         var packed = Gives(
             "(x : A) h : H(x, x) |- coend z : A. H(z, z)",
-            new Inference.CoendRight(Hxy, new("z", "A", Hzz), Obj("x"), Obj("y")));
-        Gives("c : coend x : A. H(x, x) |- coend z : A. H(z, z)", new Inference.CoendLeft(packed, "c", "x", "h"));
-        Refuses("ROW1213", new Inference.CoendLeft(Px, "c", "x", "p"));
-        Refuses("ROW1216", new Inference.CoendRight(Unit, new("z", "A", Hom(Obj("z"), Obj("z"))), Obj("u"), Obj("u")));
-        Refuses("ROW1213", new Inference.CoendRight(Px, new("z", "A", Atom("P", Obj("z"))), Obj("y"), Obj("x")));
+            new ProofStep.CoendRight(Hxy, new("z", "A", Hzz), Obj("x"), Obj("y")));
+        Gives("c : coend x : A. H(x, x) |- coend z : A. H(z, z)", new ProofStep.CoendLeft(packed, "c", "x", "h"));
+        Refuses("ROW1213", new ProofStep.CoendLeft(Px, "c", "x", "p"));
+        Refuses("ROW1216", new ProofStep.CoendRight(Unit, new("z", "A", Hom(Obj("z"), Obj("z"))), Obj("u"), Obj("u")));
+        Refuses("ROW1213", new ProofStep.CoendRight(Px, new("z", "A", Atom("P", Obj("z"))), Obj("y"), Obj("x")));
         var unlike = Library.Prove("(x : A) h : H(C(), x) |- H(C(), x)", "h");
-        Refuses("ROW1250", new Inference.CoendRight(unlike, new("z", "A", Hzz), Apply("C"), Obj("x")));
+        Refuses("ROW1250", new ProofStep.CoendRight(unlike, new("z", "A", Hzz), Apply("C"), Obj("x")));
     }
 
     [Fact]
     public void AProofDoesNotCrossToAnotherContext()
     {
         var other = DirectedContext.Empty.WithCategory("A").WithFamily("P", Minus("A"));
-        Assert.Throws<ArgumentException>(() => new DirectedChecker().Derive(new Inference.ArrowRight(Px, "p"), other));
+        Assert.Throws<ArgumentException>(() => new DirectedChecker().Derive(new ProofStep.ArrowRight(Px, "p"), other));
         Assert.True(
             new DirectedChecker().Derive(
-                new Inference.ArrowRight(Px, "p"), Library.Context.WithCategory("Z")).Succeeded);
+                new ProofStep.ArrowRight(Px, "p"), Library.Context.WithCategory("Z")).Succeeded);
     }
 
     private static DirectedSubstitution For(string name, string category, string image) => DirectedSubstitution.Of(
@@ -139,13 +139,13 @@ public sealed class KernelTests
         DirectedParser.ParseObject(image).Value,
         Library.Context).Value;
 
-    private static Proof Gives(string conclusion, Inference step)
+    private static Proof Gives(string conclusion, ProofStep step)
     {
         var proof = Library.Derive(step).Value;
         Assert.Equal(DirectedParser.ParseSequent(conclusion).Value, proof.Conclusion);
         return proof;
     }
 
-    private static void Refuses(string code, Inference step) =>
+    private static void Refuses(string code, ProofStep step) =>
         Assert.Equal(code, Assert.Single(Library.Derive(step).Diagnostics).Code);
 }

@@ -49,7 +49,7 @@ internal sealed class Library
     public Meaning In(int world) =>
         new(_worlds.GetOrAdd(world, seed => new World(Program, seed)), name => Proofs[name]);
 
-    public Result<Proof> Derive(Inference step) => new DirectedChecker().Derive(step, Context);
+    public Result<Proof> Derive(ProofStep step) => new DirectedChecker().Derive(step, Context);
 
     public Result<Proof> Prove(DirectedSequent sequent, DirectedTerm term) =>
         new DirectedChecker().Check(term, sequent, Context).Then(proved => proved.Elaborate());

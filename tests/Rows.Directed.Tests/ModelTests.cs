@@ -56,7 +56,7 @@ public sealed class ModelTests
         {
             var (wires, hypotheses, _) = library.Proofs[first].Conclusion;
             var cut = library.Prove(
-                Sequent(wires, hypotheses, hypotheses[0].Type), Call(second, Call(first, Hyp(hypotheses[0].Name))));
+                Sequent(wires, hypotheses, hypotheses[0].Type), Call(second, Call(first, Var(hypotheses[0].Name))));
 
             // Currying has 3⁹ functions where both categories have three arrows into one object.
             foreach (var world in example == "currying" ? [0, 1, 4, 7, 10] : Worlds)
@@ -118,7 +118,7 @@ public sealed class ModelTests
             var make = new Generator(seed);
             var type = make.Type(2);
             var proof = Library.Standard.Prove(
-                Sequent(make.WiresOf(type.FreeVariables()), [Assume("h", type)], type), Expand(Hyp("h"), type));
+                Sequent(make.WiresOf(type.FreeVariables()), [Assume("h", type)], type), Expand(Var("h"), type));
             Assert.True(proof.Succeeded, $"{type}\n{proof}");
             return Tried(() => new Laws(Library.Standard.In(seed % 8), 4).Identity(proof.Value)) > 0;
         });
@@ -158,7 +158,7 @@ public sealed class ModelTests
                 if (name == "")
                 {
                     passed.Add(make.Name("h"));
-                    return Hyp(passed[^1]);
+                    return Var(passed[^1]);
                 }
 
                 return Call(

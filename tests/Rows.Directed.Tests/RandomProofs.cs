@@ -23,15 +23,15 @@ internal sealed class RandomProofs(int seed)
         return proof;
     }
 
-    private Inference Axiom()
+    private ProofStep Axiom()
     {
         var (term, type) = (_make.Object("A"), _make.Type(0));
         return _make.Random.Next(3) == 0
-            ? new Inference.HomRight(_make.WiresOf(term.FreeVariables()), term)
-            : new Inference.Identity(_make.WiresOf(type.FreeVariables()), _make.Name("h"), type);
+            ? new ProofStep.HomRight(_make.WiresOf(term.FreeVariables()), term)
+            : new ProofStep.Identity(_make.WiresOf(type.FreeVariables()), _make.Name("h"), type);
     }
 
-    private Inference? Attempt(Proof proof, int steps)
+    private ProofStep? Attempt(Proof proof, int steps)
     {
         var (wires, hypotheses, goal) = proof.Conclusion;
         var wire = wires.IsEmpty ? null : _make.Pick(wires);
@@ -39,27 +39,27 @@ internal sealed class RandomProofs(int seed)
         var name = _make.Name("h");
         return (_make.Random.Next(13), wire, used) switch
         {
-            (0, _, _) => new Inference.TensorRight(proof, Grow(steps)),
-            (1, _, { }) => new Inference.TensorLeft(proof, name, used.Name, _make.Pick(hypotheses).Name),
-            (2, _, { }) => new Inference.ArrowRight(proof, used.Name),
-            (3, _, { }) => new Inference.ArrowLeft(Grow(steps), proof, name, used.Name),
-            (4, { }, _) => new Inference.HomLeft(proof, name, wire.Name, _make.Name("w")),
-            (5, { }, _) => new Inference.EndRight(proof, wire.Name),
-            (6, { }, { }) => new Inference.CoendLeft(proof, name, wire.Name, used.Name),
-            (7, { }, _) => new Inference.Substitute(
+            (0, _, _) => new ProofStep.TensorRight(proof, Grow(steps)),
+            (1, _, { }) => new ProofStep.TensorLeft(proof, name, used.Name, _make.Pick(hypotheses).Name),
+            (2, _, { }) => new ProofStep.ArrowRight(proof, used.Name),
+            (3, _, { }) => new ProofStep.ArrowLeft(Grow(steps), proof, name, used.Name),
+            (4, { }, _) => new ProofStep.HomLeft(proof, name, wire.Name, _make.Name("w")),
+            (5, { }, _) => new ProofStep.EndRight(proof, wire.Name),
+            (6, { }, { }) => new ProofStep.CoendLeft(proof, name, wire.Name, used.Name),
+            (7, { }, _) => new ProofStep.Substitute(
                 proof,
                 _make.Substitution(
                     DirectedVariables.Of(new(wire.Name, _make.Pick(Enum.GetValues<Variance>())), wire.Category), 1)),
             (8 or 9, _, _) when Abstract(goal) is var (body, minus, plus) =>
-                new Inference.CoendRight(proof, new("z", "A", body), minus, plus),
+                new ProofStep.CoendRight(proof, new("z", "A", body), minus, plus),
             (10 or 11, _, { }) when Abstract(used.Type) is var (body, minus, plus) =>
-                new Inference.EndLeft(proof, name, used.Name, new("z", "A", body), minus, plus),
+                new ProofStep.EndLeft(proof, name, used.Name, new("z", "A", body), minus, plus),
             (12, _, _) => CutInto(proof, Grow(2)),
             _ => null,
         };
     }
 
-    private Inference.Cut? CutInto(Proof argument, Proof body) => body.Conclusion.Hypotheses.IsEmpty
+    private ProofStep.Cut? CutInto(Proof argument, Proof body) => body.Conclusion.Hypotheses.IsEmpty
         ? null
         : new(argument, body, _make.Pick(body.Conclusion.Hypotheses).Name);
 

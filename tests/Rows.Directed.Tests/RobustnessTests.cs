@@ -109,13 +109,13 @@ public sealed class RobustnessTests
     [Fact]
     public void ATreeShared2To40TimesEndsAtALimit()
     {
-        var type = Enumerable.Range(0, 40).Aggregate(Atom("I"), (half, _) => half.Tensor(half));
+        var type = Enumerable.Range(0, 40).Aggregate(Atom("I"), (half, _) => Tensor(half, half));
         var term = Enumerable.Range(0, 40).Aggregate(Refl, (half, _) => Pair(half, half));
         var checker = new DirectedChecker();
-        Passes("SourceSize", checker.Check(Program(Def("d", Sequent([], [], type), term))));
+        Passes("SourceSize", checker.Check(ProgramOf(Def("d", Sequent([], [], type), term))));
         Passes("SourceSize", checker.Check(term, Sequent([], [], Atom("I")), Context));
         Passes("SourceSize", checker.Check(type, DirectedVariables.Empty, Context));
-        Passes("SourceSize", checker.Derive(new Inference.Identity([], "h", type), Context));
+        Passes("SourceSize", checker.Derive(new ProofStep.Identity([], "h", type), Context));
         Passes("SourceSize", DirectedSubstitution.Identity(DirectedVariables.Empty, Context).Apply(type));
         Assert.Contains("limit", type.ToString());
     }
@@ -129,15 +129,15 @@ public sealed class RobustnessTests
             {
                 () => checker.Check(null!),
                 () => checker.Check(new DirectedProgram(default)),
-                () => checker.Check(Program(Family("P", new DirectedParameter((Variance)7, "A")))),
+                () => checker.Check(ProgramOf(Family("P", new DirectedParameter((Variance)7, "A")))),
                 () => checker.Check(Pair(Refl, null!), unit.Conclusion, Context),
                 () => checker.Check(Refl, Sequent([null!], [], Atom("I")), Context),
-                () => checker.Derive(new Inference.Cut(unit, null!, "f"), Context),
-                () => checker.Derive(new Inference.Substitute(unit, null!), Context),
-                () => checker.Derive(new Inference.Lemma("unit", default), Context),
-                () => checker.Derive(new Inference.Identity([], null!, Atom("I")), Context),
-                () => checker.Derive(new Inference.HomLeft(unit, "f", "x", null!), Context),
-                () => checker.Derive(new Inference.CoendRight(unit, null!, Obj("x"), Obj("x")), Context),
+                () => checker.Derive(new ProofStep.Cut(unit, null!, "f"), Context),
+                () => checker.Derive(new ProofStep.Substitute(unit, null!), Context),
+                () => checker.Derive(new ProofStep.Lemma("unit", default), Context),
+                () => checker.Derive(new ProofStep.Identity([], null!, Atom("I")), Context),
+                () => checker.Derive(new ProofStep.HomLeft(unit, "f", "x", null!), Context),
+                () => checker.Derive(new ProofStep.CoendRight(unit, null!, Obj("x"), Obj("x")), Context),
                 () => DirectedVariables.Of(default, "A"),
                 () => Context.WithCategory("A"),
                 () => Context.WithFunctor("K", [Plus("Z")], "A"),
@@ -154,13 +154,13 @@ public sealed class RobustnessTests
     public void AnOddNameIsADiagnostic(string name)
     {
         var (i, x) = (Atom("I"), Obj(name));
-        var report = new DirectedChecker().Check(Program(
+        var report = new DirectedChecker().Check(ProgramOf(
             Category("A"),
             Family("I"),
             Category(name),
             Def("wire", Sequent(Wires("A", name), [], Hom(x, x)), Refl),
-            Def("hypothesis", Sequent([], [Assume(name, i)], i), Hyp(name)),
-            Def("lambda", Sequent([], [], i.Arrow(i)), new DirectedTerm.Lam(name, Hyp(name))),
+            Def("hypothesis", Sequent([], [Assume(name, i)], i), Var(name)),
+            Def("lambda", Sequent([], [], Arrow(i, i)), new DirectedTerm.Lam(name, Var(name))),
             Def("binder", Sequent([], [], End("x", "A", y => Hom(y, y))), new DirectedTerm.Gen(name, Refl)),
             Def("argument", Sequent([], [], i), Call("lambda", Refl))));
         Assert.Equal([.. Enumerable.Repeat("ROW1202", 5), "ROW1240"], report.Diagnostics.Select(found => found.Code));

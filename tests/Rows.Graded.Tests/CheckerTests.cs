@@ -19,7 +19,7 @@ public sealed class CheckerTests
         Assert.Equal("forall {a : Type[+]}. a -> a * a", new GradedChecker().Infer(dup).Value.Print());
 
         var exact = GradedChecker.For(GradeAlgebras.Intervals);
-        var context = GradedContext.Empty.WithVariable("f", Bang(Grade.Between(2, 5), UnitType.To(UnitType)));
+        var context = GradedContext.Empty.WithVariable("f", Bang(Grade.Between(2, 5), Arrow(UnitType, UnitType)));
         Assert.Equal("ROW1110", Assert.Single(exact.Check(Var("f").Apply(Unit), UnitType, context).Diagnostics).Code);
     }
 
@@ -127,7 +127,7 @@ public sealed class CheckerTests
         Assert.Throws<ArgumentException>(() => Checker.Infer(new GradedTerm.App(Unit, null!)));
         Assert.Throws<ArgumentException>(() => Checker.Check(new GradedProgram(default(ImmutableArray<GradedDecl>))));
         Assert.Throws<ArgumentException>(() => Checker.Normalize(new GradedType.Bang(new Grade((string)null!), UnitType)));
-        Assert.Throws<ArgumentException>(() => UnitType.To(null!));
+        Assert.Throws<ArgumentException>(() => Arrow(UnitType, null!));
         Assert.Throws<ArgumentException>(() => Open.WithTypeVariable("a"));
         Assert.Throws<ArgumentException>(() => Open.WithVariable("two words", UnitType));
         Assert.Throws<ArgumentNullException>(() => Checker.Infer(null!));
@@ -150,7 +150,7 @@ public sealed class CheckerTests
         ];
         Assert.Equal(
             ["ROW1105", "ROW1105", "ROW1105", "ROW1105", "ROW1103"],
-            Checker.Check(Program([.. declarations])).Diagnostics.Select(error => error.Code));
+            Checker.Check(ProgramOf([.. declarations])).Diagnostics.Select(error => error.Code));
     }
 
     [Fact]

@@ -145,7 +145,7 @@ public sealed class RobustnessTests
     public void AHugelySharedTreeMeetsALimit()
     {
         var term = Enumerable.Range(0, 40).Aggregate(Unit, (shared, _) => Pair(shared, shared));
-        var type = Enumerable.Range(0, 40).Aggregate(UnitType, (shared, _) => shared.Times(shared));
+        var type = Enumerable.Range(0, 40).Aggregate(UnitType, (shared, _) => Product(shared, shared));
         var checker = new GradedChecker();
         AssertLimit("SourceSize", checker.Infer(term));
         AssertLimit("SourceSize", checker.Evaluate(term));
@@ -158,7 +158,7 @@ public sealed class RobustnessTests
     public void EveryPhaseCanBeCancelled()
     {
         var (checker, cancelled) = (new GradedChecker(), new CancellationToken(canceled: true));
-        var program = Program(Def("main", Inl(Unit)));
+        var program = ProgramOf(Def("main", Inl(Unit)));
         Assert.Throws<OperationCanceledException>(() => GradedParser.ParseProgram("def x = unit", null, cancelled));
         Assert.Throws<OperationCanceledException>(() => checker.Check(program, cancelled));
         Assert.Throws<OperationCanceledException>(() => checker.Infer(Unit, null, cancelled));

@@ -25,7 +25,7 @@ public sealed class SyntaxTests
             select declaration;
         var options = new PrintOptions { Unicode = unicode, Width = width };
         Prop.ForAll(
-                declarations.ArrayOf(3).Select(found => Program([.. found])).ToArbitrary(),
+                declarations.ArrayOf(3).Select(found => ProgramOf([.. found])).ToArbitrary(),
                 program => Assert.Equal(program, GradedParser.ParseProgram(program.Print(options)).Value))
             .Check(Config.QuickThrowOnFailure.WithQuietOnSuccess(true).WithReplay(3, 5).WithMaxTest(150));
     }
@@ -41,11 +41,11 @@ public sealed class SyntaxTests
     [Fact]
     public void TheBuilderMakesWhatTheParserDoes()
     {
-        static GradedType Body(GradedType a) => Bang(Grade.Any, a).To(a.Times(UnitType).Plus(EmptyType));
-        var built = Program(
+        static GradedType Body(GradedType a) => Arrow(Bang(Grade.Any, a), Sum(Product(a, UnitType), EmptyType));
+        var built = ProgramOf(
             Postulate("p", ExplicitForall("a", Body, Grade.AtMostOne)),
             Def("s", Lam("f", "g", "x", (f, g, x) => f.Apply(x, g.Apply(x)))),
-            Def("t", Forall("b", b => b), TypeLam("a", a => Var("p").ApplyType(a).Annotate(TypeVar("b")))),
+            Def("t", Forall("b", b => b), TypeLam("a", a => Var("p").Instantiate(a).As(TypeVar("b")))),
             Def("d", Either(Inl(Unit), Inr(Unit), Unpair(Pair(Unit, Unit), Absurd(Unit)))));
         const string text = """
             postulate p : forall (a : Type[?]). ![*] a -> a * Unit + Empty
@@ -105,7 +105,7 @@ public sealed class SyntaxTests
                from grade in Grades
                from leaf in leaves
                from type in Gen.Elements(
-                   leaf, a.To(b), a.Plus(b), a.Times(b), Bang(grade, a),
+                   leaf, Arrow(a, b), Sum(a, b), Product(a, b), Bang(grade, a),
                    new GradedType.Forall(name, null, a), new GradedType.Forall(name, grade, a, IsExplicit: true))
                select type;
     }
@@ -123,7 +123,7 @@ public sealed class SyntaxTests
                from name in Names
                from type in Types(1)
                from term in Gen.Elements(
-                   Var(name), f.Apply(e), f.ApplyType(type), e.Annotate(type),
+                   Var(name), f.Apply(e), f.Instantiate(type), e.As(type),
                    new GradedTerm.Lam(name, e), new GradedTerm.TypeLam(name, e))
                select term;
     }

@@ -7,7 +7,7 @@ public sealed class ApiTests
 {
     private static readonly ReversibleChecker Checker = new();
     private static readonly ReversibleLanguage Language = new();
-    private static readonly ReversibleType Bit = UnitType.Plus(UnitType);
+    private static readonly ReversibleType Bit = Sum(UnitType, UnitType);
 
     [Fact]
     public void TheManualsExampleRuns()
@@ -25,9 +25,12 @@ public sealed class ApiTests
     public void BuildersMakeWhatTheParserDoes()
     {
         var nat = TypeVar("nat");
-        var built = Program(
-            TypeAlias("nat", Rec("X", x => UnitType.Plus(x))),
-            Term("f", nat.To(nat), Trace(nat.Times(Bit), Case("n", n => (Inr(n), Inr(Fold(nat, Inr(n))))).Or(Empty))),
+        var built = ProgramOf(
+            Alias("nat", Rec("X", x => Sum(UnitType, x))),
+            Term(
+                "f",
+                Arrow(nat, nat),
+                Trace(Product(nat, Bit), Case("n", n => (Inr(n), Inr(Fold(nat, Inr(n))))).Or(Empty))),
             Term("g", Var("f").Then(Id.Dagger())),
             Expr("a", Pair(Unit, Unit, Inl(Unit))),
             Expr("b", nat, Id.Apply(Var("g")).Apply(Fold(nat, Inl(Unit)))));
@@ -50,7 +53,7 @@ public sealed class ApiTests
         var curried = Case("x", outer => (outer, Case("x", inner => (inner, Pair(outer, inner)))));
         Assert.Equal("x => (x1 => x, x1)", curried.ToString());
         Assert.Equal("x, x1 => x1, x", Case("x", "x", (a, b) => (Pair(a, b), Pair(b, a))).ToString());
-        Assert.Equal("rec X. rec X1. (X + X1)", Rec("X", a => Rec("X", b => a.Plus(b))).ToString());
+        Assert.Equal("rec X. rec X1. (X + X1)", Rec("X", a => Rec("X", b => Sum(a, b))).ToString());
     }
 
     [Fact]
@@ -73,16 +76,16 @@ public sealed class ApiTests
         Assert.Equal("(I + I) * (a + b)", Checker.Infer(Parse("y, inl x"), context).Value.ToString());
         Assert.Equal("ROW1011", CodeOf(Checker.Infer(Parse("x"), context)));
         Assert.Equal("ROW1010", CodeOf(Checker.Infer(Parse("x, y, x"), context)));
-        Assert.Equal("ROW1020", CodeOf(Checker.Check(Parse("x, y"), Bit.Times(Bit), context)));
+        Assert.Equal("ROW1020", CodeOf(Checker.Check(Parse("x, y"), Product(Bit, Bit), context)));
         Assert.Equal("ROW1030", CodeOf(Checker.Evaluate(Parse("x, y"), context)));
     }
 
     [Fact]
     public void TypesAreEquivalentUpToAliasesAndRenaming()
     {
-        var context = Checker.Check(Program(TypeAlias("nat", Rec("X", x => UnitType.Plus(x))))).Value.Context;
-        Assert.True(Checker.AreEquivalent(TypeVar("nat"), Rec("Y", y => UnitType.Plus(y)), context).Value);
-        Assert.False(Checker.AreEquivalent(TypeVar("nat"), UnitType.Plus(TypeVar("nat")), context).Value);
+        var context = Checker.Check(ProgramOf(Alias("nat", Rec("X", x => Sum(UnitType, x))))).Value.Context;
+        Assert.True(Checker.AreEquivalent(TypeVar("nat"), Rec("Y", y => Sum(UnitType, y)), context).Value);
+        Assert.False(Checker.AreEquivalent(TypeVar("nat"), Sum(UnitType, TypeVar("nat")), context).Value);
         Assert.Equal("ROW1005", CodeOf(Checker.AreEquivalent(TypeVar("nat"), UnitType)));
     }
 
@@ -107,7 +110,7 @@ public sealed class ApiTests
     {
         Assert.Equal("ROW1032", CodeOf(Checker.Invert(Unit)));
         Assert.Equal("ROW1032", CodeOf(Checker.Report(Inl(Id))));
-        Assert.False(Checker.Report(Empty, type: Bit.To(Bit)).Value.Forwards!.IsExhaustive);
+        Assert.False(Checker.Report(Empty, type: Arrow(Bit, Bit)).Value.Forwards!.IsExhaustive);
     }
 
     [Fact]
@@ -124,7 +127,8 @@ public sealed class ApiTests
     [Fact]
     public void ACopiedVariableIsShownAtEachUse()
     {
-        var error = Assert.Single(Language.Check(new Request("term t = item =>\n item,\n  item,\n   item")).Diagnostics);
+        var error =
+            Assert.Single(Language.Check(new Request("term t = item =>\n item,\n  item,\n   item")).Diagnostics);
         var places = error.Notes.Select(note => note.Span).Append(error.Span).Where(span => span.File is not null);
         Assert.Equal("'item' is used 3 times", error.Message);
         Assert.Equal([(2, 2), (3, 3), (4, 4)], places.Select(span => (span.Line, span.Column)).Order());
@@ -140,7 +144,7 @@ public sealed class ApiTests
     [Fact]
     public void ALongTypeIsCutShortInAMessage()
     {
-        var wide = Enumerable.Repeat(UnitType, 100).Aggregate(ReversibleBuilder.Times);
+        var wide = Enumerable.Repeat(UnitType, 100).Aggregate(ReversibleBuilder.Product);
         var error = Assert.Single(Checker.Check(Unit, wide).Diagnostics);
         Assert.Matches(@"^this has the type I, but … \* …( \* I){12} is expected$", error.Message);
     }

@@ -59,7 +59,7 @@ public sealed class ModelTests
         ReversibleType[] candidates =
         [
             term.Type.Written,
-            generator.Type().Written.To(generator.Type().Written),
+            Arrow(generator.Type().Written, generator.Type().Written),
             variables.Aggregate(inferred, (type, name) => type.Substitute(name, generator.Type().Written)),
 
             // Each occurrence by itself, which may break the ties between them.
@@ -114,7 +114,7 @@ public sealed class ModelTests
     {
         var term = new Generator(seed.Item).Term();
         var use = Expr("e", TypeVar("t"), Id.Apply(term.Term).Apply(term.Term));
-        var program = Program([TypeAlias("t", term.Type.Written), .. term.Declarations.Declarations, use]);
+        var program = ProgramOf([Alias("t", term.Type.Written), .. term.Declarations.Declarations, use]);
         var text = program.Print(new PrintOptions { Unicode = unicode, Width = narrow ? 20 : 100 });
         Assert.Equal(program, ReversibleParser.ParseProgram(text).Value);
     }
@@ -144,9 +144,9 @@ public sealed class ModelTests
     private static ReversibleType Unshared(ReversibleType type, Generator generator) => type switch
     {
         ReversibleType.Var => generator.Type().Written,
-        ReversibleType.Sum(var left, var right) => Unshared(left, generator).Plus(Unshared(right, generator)),
-        ReversibleType.Product(var left, var right) => Unshared(left, generator).Times(Unshared(right, generator)),
-        ReversibleType.Function(var from, var to) => Unshared(from, generator).To(Unshared(to, generator)),
+        ReversibleType.Sum(var left, var right) => Sum(Unshared(left, generator), Unshared(right, generator)),
+        ReversibleType.Product(var left, var right) => Product(Unshared(left, generator), Unshared(right, generator)),
+        ReversibleType.Arrow(var from, var to) => Arrow(Unshared(from, generator), Unshared(to, generator)),
         _ => type,
     };
 
@@ -186,7 +186,7 @@ public sealed class ModelTests
                 IsInstance(a, c, chosen) && IsInstance(b, d, chosen),
             (ReversibleType.Product(var a, var b), ReversibleType.Product(var c, var d)) =>
                 IsInstance(a, c, chosen) && IsInstance(b, d, chosen),
-            (ReversibleType.Function(var a, var b), ReversibleType.Function(var c, var d)) =>
+            (ReversibleType.Arrow(var a, var b), ReversibleType.Arrow(var c, var d)) =>
                 IsInstance(a, c, chosen) && IsInstance(b, d, chosen),
             _ => type.AlphaEquals(of),
         };

@@ -190,10 +190,10 @@ public sealed class SafetyTests
     {
         var cancelled = new CancellationToken(canceled: true);
         Assert.Throws<OperationCanceledException>(() => ReversibleParser.ParseTerm("id", null, cancelled));
-        Assert.Throws<OperationCanceledException>(() => Checker.Check(Program(Term("t", Id)), cancelled));
+        Assert.Throws<OperationCanceledException>(() => Checker.Check(ProgramOf(Term("t", Id)), cancelled));
         Assert.Throws<OperationCanceledException>(() => Checker.Report(Id, cancellation: cancelled));
 
-        var nat = Rec("X", x => UnitType.Plus(x));
+        var nat = Rec("X", x => Sum(UnitType, x));
         var start = Inr(Unit).To(Inl(Fold(nat, Inl(Unit))));
         var climb = Trace(nat, start.Or(Case("n", n => (Inl(n), Inl(Fold(nat, Inr(n)))))));
         var unlimited = new ReversibleChecker(new Limits { EvaluationSteps = long.MaxValue });
@@ -210,10 +210,10 @@ public sealed class SafetyTests
         Assert.ThrowsAny<ArgumentException>(() => Checker.Infer(Inl(null!)));
         Assert.ThrowsAny<ArgumentException>(() => Checker.Infer(new ReversibleTerm.Case(null!, Unit)));
         Assert.ThrowsAny<ArgumentException>(() => Checker.Evaluate(Var(null!).To(Unit)));
-        Assert.ThrowsAny<ArgumentException>(() => Checker.Check(Unit, UnitType.Plus(null!)));
+        Assert.ThrowsAny<ArgumentException>(() => Checker.Check(Unit, Sum(UnitType, null!)));
         Assert.ThrowsAny<ArgumentException>(() => Checker.Check(new ReversibleProgram(default)));
         Assert.ThrowsAny<ArgumentException>(() => Checker.Check(new ReversibleProgram([null!])));
-        Assert.ThrowsAny<ArgumentException>(() => Checker.Check(Program(Term(null!, Unit))));
+        Assert.ThrowsAny<ArgumentException>(() => Checker.Check(ProgramOf(Term(null!, Unit))));
         Assert.ThrowsAny<ArgumentException>(
             () => Checker.Infer(Var("x"), ReversibleContext.Empty.WithVariable("x", TypeVar(null!))));
         Assert.ThrowsAny<ArgumentException>(() => ReversibleContext.Empty.WithTypeVariable("a").WithTypeVariable("a"));
@@ -226,10 +226,10 @@ public sealed class SafetyTests
     [InlineData("unit")]
     public void ANameThatCannotBeWrittenIsADiagnostic(string name)
     {
-        var program = Program(
+        var program = ProgramOf(
             Term(name, Unit),
-            TypeAlias(name, UnitType),
-            TypeAlias("t", new ReversibleType.Rec(name, UnitType)));
+            Alias(name, UnitType),
+            Alias("t", new ReversibleType.Rec(name, UnitType)));
         Assert.Equal(["ROW1002", "ROW1002", "ROW1002"], Checker.Check(program).Diagnostics.Select(error => error.Code));
         Assert.Equal("ROW1002", Assert.Single(Checker.Infer(Var(name).To(Var(name))).Diagnostics).Code);
     }
@@ -238,9 +238,9 @@ public sealed class SafetyTests
     public void ATreeSharedBeyondTheLimitIsADiagnostic()
     {
         var term = Enumerable.Range(0, 40).Aggregate(Var("x"), (shared, _) => Pair(shared, shared));
-        var type = Enumerable.Range(0, 40).Aggregate(UnitType, (shared, _) => shared.Times(shared));
+        var type = Enumerable.Range(0, 40).Aggregate(UnitType, (shared, _) => Product(shared, shared));
         AssertLimit("SourceSize", Checker.Infer(term.To(term)));
-        AssertLimit("SourceSize", Checker.Check(Program(Term("t", term))));
+        AssertLimit("SourceSize", Checker.Check(ProgramOf(Term("t", term))));
         AssertLimit("SourceSize", Checker.Check(Empty, type));
         AssertLimit("SourceSize", Checker.AreEquivalent(type, type));
     }

@@ -109,7 +109,7 @@ internal sealed class DelegateCompiler(HostScope scope, Type delegateType, Cance
 
         return seen.Scope.Checker.Check(term, seen.Type, context, cancellation)
             .Then(typed => after.IsDefaultOrEmpty ? Result.Success(typed) : CheckRest(after, typed, seen.Scope))
-            .Then(typed => LinkedProgram.Of(typed.Translate(cancellation), _limits))
+            .Then(typed => LinkedProgram.Of(typed.Translation(cancellation), _limits))
             .Select(linked => new DelegateRequest(
                 linked,
                 seen.Shape,

@@ -1,4 +1,4 @@
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 using Rows.Typing;
 
 namespace Rows.Bridge;
@@ -24,7 +24,7 @@ internal abstract class HostConstant(string name, Ty type, Value value) : Global
 
     /// <summary><c>T</c> or <c>unT</c> of a recursive type: the identity.</summary>
     internal sealed class Identity(string name, Ty type)
-        : HostConstant(name, type, Target.FwRuntime.Primitives.Identity);
+        : HostConstant(name, type, Target.FwEvaluation.Primitives.Identity);
 
     /// <summary>
     /// <c>eq</c>, <c>compare</c> or <c>show</c> of a recursive type, which only the evaluator can run.

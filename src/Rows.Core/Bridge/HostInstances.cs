@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using Rows.Syntax;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 using Rows.Typing;
 
 namespace Rows.Bridge;
@@ -87,7 +87,7 @@ internal sealed class HostInstances(HostLayer layer)
             var environment = new RhoEnvironment(scope.Environment);
             environment.Define(environment.Prelude!.Term(typeClass.Method)!);
             return scope.Checker.Check(body, type, RhoContext.Of(environment))
-                .Then(typed => LinkedProgram.Of(typed.Translate(default), scope.Options.Limits))
+                .Then(typed => LinkedProgram.Of(typed.Translation(default), scope.Options.Limits))
                 .Then(linked => linked.Run(new Budget(scope.Options.Limits, default), default));
         });
         layer.Define(

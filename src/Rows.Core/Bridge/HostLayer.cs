@@ -111,7 +111,7 @@ internal sealed class HostLayer
     public static string Unwrapper(string name) => Global.Conversion.NameOf(name, unwraps: true);
 
     public Ty Read(RhoType type) =>
-        new OpenContext(_session, RhoContext.Empty).Read(type, kinds => kinds.Check(type, Kind.Star));
+        new RhoOpenContext(_session, RhoContext.Empty).Read(type, kinds => kinds.Check(type, Kind.Star));
 
     private void Alias(string name, HostShape shape) =>
         new TypeDeclarations(_session).Alias(new RhoDecl.Alias(name, [], Types.Of(shape, Flow.In)));

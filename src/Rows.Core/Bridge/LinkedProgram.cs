@@ -1,5 +1,5 @@
 using Rows.Target;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 using Rows.Typing;
 
 namespace Rows.Bridge;
@@ -19,7 +19,7 @@ internal sealed record LinkedProgram(
 {
     // The target's checker judges every translation before it is run, so that a fault of inference cannot misread
     // memory.
-    public static Result<LinkedProgram> Of(Translation translation, Limits limits)
+    public static Result<LinkedProgram> Of(RhoTranslation translation, Limits limits)
     {
         var context = translation.PostulatedTypes.Values.Aggregate(
             FwContext.Empty, (outer, name) => outer.WithTypeVariable(name, Syntax.FwEvidence.Star));

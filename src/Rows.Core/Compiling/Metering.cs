@@ -2,7 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
 using Rows.Bridge;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 using static System.Linq.Expressions.Expression;
 
 namespace Rows.Compiling;

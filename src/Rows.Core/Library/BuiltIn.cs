@@ -55,7 +55,7 @@ internal static class BuiltIn
 
     private static Result<RhoEnvironment> Load(string name, RhoSession session, BodyChecker bodies)
     {
-        new ProgramChecker(session, [], bodies).Check(RhoParser.ParseProgram(Source(name)).Value);
+        new RhoProgramChecker(session, [], bodies).Check(RhoParser.ParseProgram(Source(name)).Value);
         return Result.Of(session.Environment, session.Diagnostics);
     }
 

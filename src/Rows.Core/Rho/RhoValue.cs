@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Rows.Bridge;
 using Rows.Syntax;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 using Rows.Typing;
 
 namespace Rows;

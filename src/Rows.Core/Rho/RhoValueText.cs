@@ -1,6 +1,6 @@
 using System.Text;
 using Rows.Syntax;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 using Rows.Typing;
 
 namespace Rows;

@@ -1,4 +1,4 @@
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 using Rows.Typing;
 
 namespace Rows;

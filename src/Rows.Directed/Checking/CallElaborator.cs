@@ -36,7 +36,7 @@ internal sealed class CallElaborator(DirectedContext context, Kernel kernel, Bud
                 ? name
                 : _names.Fresh(hypothesis.Name, other => isPassed(other) || !cut.Add(other)))
             .ToImmutableArray();
-        var proof = kernel.Apply(new Inference.Lemma(call.Name, names), call.Span);
+        var proof = kernel.Apply(new ProofStep.Lemma(call.Name, names), call.Span);
         foreach (var (argument, name) in call.Arguments.Zip(names))
         {
             proof = argument is DirectedTerm.Call inner ? Cut(MostGeneral(inner, isPassed), proof, name) : proof;
@@ -53,7 +53,7 @@ internal sealed class CallElaborator(DirectedContext context, Kernel kernel, Bud
         var wanted = body.Conclusion.Hypotheses.First(one => one.Name == hypothesis).Type;
         unifier.Unify(argument.Conclusion.Goal, left, wanted, right);
         HashSet<string> taken = [];
-        return kernel.Apply(new Inference.Cut(Apart(argument, left), Apart(body, right), hypothesis), body.Span);
+        return kernel.Apply(new ProofStep.Cut(Apart(argument, left), Apart(body, right), hypothesis), body.Span);
 
         Proof Apart(Proof proof, Unifier.Scope scope) =>
             Instance(proof, name => unifier.Resolve(scope[name], _ => _names.Fresh(name, other => !taken.Add(other))));
@@ -72,6 +72,6 @@ internal sealed class CallElaborator(DirectedContext context, Kernel kernel, Bud
 
         var target = DirectedVariables.From(changed.Select(wire => KeyValuePair.Create(wire.Key, wire.Value.Category)));
         var substitution = DirectedSubstitution.From(context, target, end => changed[end].Image, budget);
-        return kernel.Apply(new Inference.Substitute(proof, substitution), proof.Span);
+        return kernel.Apply(new ProofStep.Substitute(proof, substitution), proof.Span);
     }
 }

@@ -40,8 +40,8 @@ internal sealed class Linearity(Budget budget)
                 Walk(let.Body);
                 break;
             case DirectedTerm.Pair pair:
-                Walk(pair.Left);
-                Walk(pair.Right);
+                Walk(pair.First);
+                Walk(pair.Second);
                 break;
             case DirectedTerm.LetPair let when let.Left == let.Right:
                 throw DirectedErrors.DeclaredTwice(span, let.Left, default);

@@ -6,7 +6,7 @@ namespace Rows.Directed;
 internal sealed class ProgramChecker(Budget budget, bool syntaxWasReported)
 {
     private readonly List<Diagnostic> _errors = [];
-    private readonly List<CheckedDirectedDefinition> _definitions = [];
+    private readonly List<DirectedDefinition> _definitions = [];
     private DirectedContext _context = DirectedContext.Empty;
     private bool _refused;
 
@@ -41,7 +41,7 @@ internal sealed class ProgramChecker(Budget budget, bool syntaxWasReported)
                 var goal = new Formation(_context, budget).Sequent(sequent);
                 usable = declaration;
                 new TermChecker(_context, budget).Check(goal, sequent, body);
-                _definitions.Add(new(name, new CheckedDirectedTerm(body, sequent, _context, budget.Limits)));
+                _definitions.Add(new(name, new DirectedJudgement(body, sequent, _context, budget.Limits)));
             }
 
             usable = declaration;

@@ -4,7 +4,7 @@ namespace Rows.Directed;
 /// <param name="Justify">Makes the step from a function that gives the proof of each premise in turn.</param>
 /// <param name="Premises">Each new goal, with the term that is to prove it.</param>
 internal sealed record Refinement(
-    Func<Func<Proof>, Inference> Justify, params (Goal Goal, DirectedTerm Term)[] Premises);
+    Func<Func<Proof>, ProofStep> Justify, params (Goal Goal, DirectedTerm Term)[] Premises);
 
 /// <summary>The rules, read from the conclusion to the premises.</summary>
 /// <param name="context">The declarations.</param>
@@ -59,7 +59,7 @@ internal sealed class Refiner(DirectedContext context, Budget budget, bool justi
     {
         var (wires, hypotheses, type) = goal.Read();
         return hypotheses[0].Type.AlphaEquals(type)
-            ? new(_ => new Inference.Identity(wires, variable.Name, type))
+            ? new(_ => new ProofStep.Identity(wires, variable.Name, type))
             : throw DirectedErrors.NotTheGoal(variable.Span, variable.Name, hypotheses[0].Type, type);
     }
 
@@ -70,7 +70,7 @@ internal sealed class Refiner(DirectedContext context, Budget budget, bool justi
         var (wires, _, type) = goal.Read();
         var (source, target) = (DirectedType.Hom)type;
         return source == target
-            ? new(_ => new Inference.HomRight(wires, source))
+            ? new(_ => new ProofStep.HomRight(wires, source))
             : throw DirectedErrors.EndsDiffer(refl.Span, source, target);
     }
 
@@ -90,17 +90,17 @@ internal sealed class Refiner(DirectedContext context, Budget budget, bool justi
 
         x.Attach(Variance.Covariant, y[Variance.Covariant]);
         goal.Wires.Remove(y);
-        return new(next => new Inference.HomLeft(next(), let.Subject, x.Name, y.Name), (goal, let.Body));
+        return new(next => new ProofStep.HomLeft(next(), let.Subject, x.Name, y.Name), (goal, let.Body));
     }
 
     // ⊗-R:  Δ₁ | Γ₁ ⊢ M₁   Δ₂ | Γ₂ ⊢ M₂   ⟹   Δ₁, Δ₂ | Γ₁, Γ₂ ⊢ M₁ ⊗ M₂
     private static Refinement TensorRight(Goal goal, DirectedTerm.Pair pair)
     {
         var tensor = Conclusion<Formula.Tensor>(goal, pair, Connective.Tensor);
-        var (left, right) = Divide(goal, pair.Left, pair.Right, bound: null);
+        var (left, right) = Divide(goal, pair.First, pair.Second, bound: null);
         (left.Conclusion, right.Conclusion) = (tensor.Left, tensor.Right);
         Goal.Separate(left, right, pair.Span);
-        return new(next => new Inference.TensorRight(next(), next()), (left, pair.Left), (right, pair.Right));
+        return new(next => new ProofStep.TensorRight(next(), next()), (left, pair.First), (right, pair.Second));
     }
 
     // ⊗-L:  Γ, M₁, M₂ ⊢ N   ⟹   Γ, M₁ ⊗ M₂ ⊢ N
@@ -109,7 +109,7 @@ internal sealed class Refiner(DirectedContext context, Budget budget, bool justi
         var tensor = Take<Formula.Tensor>(goal, let.Subject, let, Connective.Tensor);
         goal.Assume(let.Left, tensor.Left);
         goal.Assume(let.Right, tensor.Right);
-        return new(next => new Inference.TensorLeft(next(), let.Subject, let.Left, let.Right), (goal, let.Body));
+        return new(next => new ProofStep.TensorLeft(next(), let.Subject, let.Left, let.Right), (goal, let.Body));
     }
 
     // ⊸-R:  Γ, M ⊢ N   ⟹   Γ ⊢ M ⊸ N
@@ -118,7 +118,7 @@ internal sealed class Refiner(DirectedContext context, Budget budget, bool justi
         var arrow = Conclusion<Formula.Arrow>(goal, lam, Connective.Arrow);
         goal.Assume(lam.Name, arrow.Left);
         goal.Conclusion = arrow.Right;
-        return new(next => new Inference.ArrowRight(next(), lam.Name), (goal, lam.Body));
+        return new(next => new ProofStep.ArrowRight(next(), lam.Name), (goal, lam.Body));
     }
 
     // ⊸-L:  Δ₁ | Γ₁ ⊢ M₁   Δ₂ | Γ₂, M₂ ⊢ N   ⟹   Δ₁, Δ₂ | Γ₁, Γ₂, M₁ ⊸ M₂ ⊢ N
@@ -130,7 +130,7 @@ internal sealed class Refiner(DirectedContext context, Budget budget, bool justi
         body.Assume(let.Name, arrow.Right);
         Goal.Separate(argument, body, let.Span);
         return new(
-            next => new Inference.ArrowLeft(next(), next(), let.Subject, let.Name),
+            next => new ProofStep.ArrowLeft(next(), next(), let.Subject, let.Name),
             (argument, let.Argument),
             (body, let.Body));
     }
@@ -141,7 +141,7 @@ internal sealed class Refiner(DirectedContext context, Budget budget, bool justi
         var end = Conclusion<Formula.End>(goal, gen, Connective.End);
         var wire = Open(goal, end, gen.Wire, gen);
         goal.Conclusion = end.Body;
-        return new(next => new Inference.EndRight(next(), wire), (goal, gen.Body));
+        return new(next => new ProofStep.EndRight(next(), wire), (goal, gen.Body));
     }
 
     // end-L:  Γ, M[a′/x⁻, a/x⁺] ⊢ N   a′ is glued to a   ⟹   Γ, end x : A. M ⊢ N
@@ -151,7 +151,7 @@ internal sealed class Refiner(DirectedContext context, Budget budget, bool justi
         var (type, minus, plus) = Instantiate(goal, end, let.Witness, Variance.Contravariant);
         goal.Assume(let.Name, end.Body);
         return new(
-            next => new Inference.EndLeft(next(), let.Subject, let.Name, (DirectedType.End)type, minus, plus),
+            next => new ProofStep.EndLeft(next(), let.Subject, let.Name, (DirectedType.End)type, minus, plus),
             (goal, let.Body));
     }
 
@@ -161,7 +161,7 @@ internal sealed class Refiner(DirectedContext context, Budget budget, bool justi
         var coend = Conclusion<Formula.Coend>(goal, pack, Connective.Coend);
         var (type, minus, plus) = Instantiate(goal, coend, pack.Witness, Variance.Covariant);
         goal.Conclusion = coend.Body;
-        return new(next => new Inference.CoendRight(next(), (DirectedType.Coend)type, minus, plus), (goal, pack.Body));
+        return new(next => new ProofStep.CoendRight(next(), (DirectedType.Coend)type, minus, plus), (goal, pack.Body));
     }
 
     // coend-L:  Δ, x± : A | Γ, M ⊢ N   ⟹   Δ | Γ, coend x : A. M ⊢ N
@@ -170,7 +170,7 @@ internal sealed class Refiner(DirectedContext context, Budget budget, bool justi
         var coend = Take<Formula.Coend>(goal, let.Subject, let, Connective.Coend);
         var wire = Open(goal, coend, let.Wire, let);
         goal.Assume(let.Name, coend.Body);
-        return new(next => new Inference.CoendLeft(next(), let.Subject, wire, let.Name), (goal, let.Body));
+        return new(next => new ProofStep.CoendLeft(next(), let.Subject, wire, let.Name), (goal, let.Body));
     }
 
     // The kernel wants the binder as it reads once the wires are cut, and the two copies of the witness.

@@ -9,24 +9,24 @@ internal sealed class Kernel(DirectedContext context, Budget budget)
     // A sequent that is kept takes memory as well as time, so each of its nodes counts as several steps.
     private const int StepsForAKeptNode = 8;
 
-    public Proof Apply(Inference step, SourceSpan span)
+    public Proof Apply(ProofStep step, SourceSpan span)
     {
         var conclusion = step switch
         {
-            Inference.Identity rule => Identity(rule),
-            Inference.Lemma rule => Lemma(rule),
-            Inference.Substitute rule => Substitute(rule),
-            Inference.Cut rule => Cut(rule),
-            Inference.HomRight rule => HomRight(rule),
-            Inference.HomLeft rule => HomLeft(rule),
-            Inference.TensorRight rule => TensorRight(rule),
-            Inference.TensorLeft rule => TensorLeft(rule),
-            Inference.ArrowRight rule => ArrowRight(rule),
-            Inference.ArrowLeft rule => ArrowLeft(rule),
-            Inference.EndRight rule => EndRight(rule),
-            Inference.EndLeft rule => EndLeft(rule),
-            Inference.CoendRight rule => CoendRight(rule),
-            Inference.CoendLeft rule => CoendLeft(rule),
+            ProofStep.Identity rule => Identity(rule),
+            ProofStep.Lemma rule => Lemma(rule),
+            ProofStep.Substitute rule => Substitute(rule),
+            ProofStep.Cut rule => Cut(rule),
+            ProofStep.HomRight rule => HomRight(rule),
+            ProofStep.HomLeft rule => HomLeft(rule),
+            ProofStep.TensorRight rule => TensorRight(rule),
+            ProofStep.TensorLeft rule => TensorLeft(rule),
+            ProofStep.ArrowRight rule => ArrowRight(rule),
+            ProofStep.ArrowLeft rule => ArrowLeft(rule),
+            ProofStep.EndRight rule => EndRight(rule),
+            ProofStep.EndLeft rule => EndLeft(rule),
+            ProofStep.CoendRight rule => CoendRight(rule),
+            ProofStep.CoendLeft rule => CoendLeft(rule),
             _ => throw new UnreachableException(),
         };
         new Formation(context, budget).Sequent(Keep(conclusion));
@@ -60,36 +60,36 @@ internal sealed class Kernel(DirectedContext context, Budget budget)
     }
 
     // Id:  Φ ⊢ N type   ⟹   Φ± | N ⊢ N
-    private static DirectedSequent Identity(Inference.Identity rule) =>
+    private static DirectedSequent Identity(ProofStep.Identity rule) =>
         new(rule.Wires, [new(rule.Hypothesis, rule.Type)], rule.Type);
 
     // hom-R:  Φ ⊢ a : A   ⟹   Φ± | · ⊢ hom(a, a)
-    private static DirectedSequent HomRight(Inference.HomRight rule) =>
+    private static DirectedSequent HomRight(ProofStep.HomRight rule) =>
         new(rule.Wires, [], new DirectedType.Hom(rule.Object, rule.Object));
 
     // ⊗-R:  Δ₁ | Γ₁ ⊢ M₁   Δ₂ | Γ₂ ⊢ M₂   ⟹   Δ₁, Δ₂ | Γ₁, Γ₂ ⊢ M₁ ⊗ M₂
-    private static DirectedSequent TensorRight(Inference.TensorRight rule)
+    private static DirectedSequent TensorRight(ProofStep.TensorRight rule)
     {
         var (left, right) = (rule.Left.Conclusion, rule.Right.Conclusion);
         return Beside(left, right) with { Goal = new DirectedType.Tensor(left.Goal, right.Goal) };
     }
 
     // ⊗-L:  Γ, M₁, M₂ ⊢ N   ⟹   Γ, M₁ ⊗ M₂ ⊢ N
-    private static DirectedSequent TensorLeft(Inference.TensorLeft rule)
+    private static DirectedSequent TensorLeft(ProofStep.TensorLeft rule)
     {
         var rest = Without(Without(rule.Premise.Conclusion, rule.Left, out var left), rule.Right, out var right);
         return Assuming(rest, rule.Hypothesis, new DirectedType.Tensor(left, right));
     }
 
     // ⊸-R:  Γ, M ⊢ N   ⟹   Γ ⊢ M ⊸ N
-    private static DirectedSequent ArrowRight(Inference.ArrowRight rule)
+    private static DirectedSequent ArrowRight(ProofStep.ArrowRight rule)
     {
         var rest = Without(rule.Premise.Conclusion, rule.Hypothesis, out var domain);
         return rest with { Goal = new DirectedType.Arrow(domain, rest.Goal) };
     }
 
     // ⊸-L:  Δ₁ | Γ₁ ⊢ M₁   Δ₂ | Γ₂, M₂ ⊢ N   ⟹   Δ₁, Δ₂ | Γ₁, Γ₂, M₁ ⊸ M₂ ⊢ N
-    private static DirectedSequent ArrowLeft(Inference.ArrowLeft rule)
+    private static DirectedSequent ArrowLeft(ProofStep.ArrowLeft rule)
     {
         var argument = rule.Argument.Conclusion;
         var rest = Without(rule.Body.Conclusion, rule.Inner, out var codomain);
@@ -97,7 +97,7 @@ internal sealed class Kernel(DirectedContext context, Budget budget)
     }
 
     // end-R:  Δ, x± : A | Γ ⊢ M   ⟹   Δ | Γ ⊢ end x : A. M
-    private static DirectedSequent EndRight(Inference.EndRight rule)
+    private static DirectedSequent EndRight(ProofStep.EndRight rule)
     {
         var premise = rule.Premise.Conclusion;
         var wire = WireOf(premise, rule.Wire);
@@ -108,7 +108,7 @@ internal sealed class Kernel(DirectedContext context, Budget budget)
     }
 
     // coend-L:  Δ, x± : A | Γ, M ⊢ N   ⟹   Δ | Γ, coend x : A. M ⊢ N
-    private static DirectedSequent CoendLeft(Inference.CoendLeft rule)
+    private static DirectedSequent CoendLeft(ProofStep.CoendLeft rule)
     {
         var rest = Without(rule.Premise.Conclusion, rule.Inner, out var body);
         var wire = WireOf(rest, rule.Wire);
@@ -139,7 +139,7 @@ internal sealed class Kernel(DirectedContext context, Budget budget)
             ?? throw DirectedErrors.UnknownWire(default, name, sequent.Wires.Select(wire => wire.Name));
     }
 
-    private DirectedSequent Lemma(Inference.Lemma rule)
+    private DirectedSequent Lemma(ProofStep.Lemma rule)
     {
         Guard.IsNotNull(rule.Name);
         Guard.IsFalse(rule.Hypotheses.IsDefault, nameof(rule.Hypotheses));
@@ -149,7 +149,7 @@ internal sealed class Kernel(DirectedContext context, Budget budget)
     }
 
     // Subst:  Φ ⊢ θ : Φ′   Δ, Φ′± | Γ ⊢ M   ⟹   Δ, Φ± | (Γ ⊢ M)[θ, θ*]
-    private DirectedSequent Substitute(Inference.Substitute rule)
+    private DirectedSequent Substitute(ProofStep.Substitute rule)
     {
         var (premise, substitution) = (rule.Premise.Conclusion, rule.Substitution);
         var wires = premise.Wires.ToDictionary(wire => wire.Name, wire => wire.Category);
@@ -175,7 +175,7 @@ internal sealed class Kernel(DirectedContext context, Budget budget)
     }
 
     // hom-L:  Δ, x± : A | (Γ ⊢ M)[x/y⁺]   ⟹   Δ, x± : A, y± : A | Γ, hom(x, y) ⊢ M
-    private DirectedSequent HomLeft(Inference.HomLeft rule)
+    private DirectedSequent HomLeft(ProofStep.HomLeft rule)
     {
         var premise = rule.Premise.Conclusion;
         var wire = WireOf(premise, rule.Source);
@@ -194,7 +194,7 @@ internal sealed class Kernel(DirectedContext context, Budget budget)
     }
 
     // Cut:  Δ₁ | Γ₁ ⊢ M   Δ₂ | Γ₂, M[ρ] ⊢ N   Δ₁, Δ₂ glue along ρ to Δ₀ ⊢ ρ₀   ⟹   Δ₀ | (Γ₁, Γ₂ ⊢ N)[ρ₀]
-    private DirectedSequent Cut(Inference.Cut rule)
+    private DirectedSequent Cut(ProofStep.Cut rule)
     {
         var argument = rule.Argument.Conclusion;
         var rest = Without(rule.Body.Conclusion, rule.Hypothesis, out var wanted);
@@ -202,7 +202,7 @@ internal sealed class Kernel(DirectedContext context, Budget budget)
     }
 
     // end-L:  Δ | Γ, M[a[ρ]/x⁻, a/x⁺] ⊢ N   Δ glues along ρ to Δ₀ ⊢ ρ₀   ⟹   Δ₀ | (Γ, end x : A. M ⊢ N)[ρ₀]
-    private DirectedSequent EndLeft(Inference.EndLeft rule)
+    private DirectedSequent EndLeft(ProofStep.EndLeft rule)
     {
         var rest = Without(rule.Premise.Conclusion, rule.Inner, out var instance);
         RequireInstance(instance, rule.Type.Name, rule.Type.Body, rule.Contravariant, rule.Covariant);
@@ -211,7 +211,7 @@ internal sealed class Kernel(DirectedContext context, Budget budget)
     }
 
     // coend-R:  Δ | Γ ⊢ M[a[ρ]/x⁻, a/x⁺]   Δ glues along ρ to Δ₀ ⊢ ρ₀   ⟹   Δ₀ | (Γ ⊢ coend x : A. M)[ρ₀]
-    private DirectedSequent CoendRight(Inference.CoendRight rule)
+    private DirectedSequent CoendRight(ProofStep.CoendRight rule)
     {
         var premise = rule.Premise.Conclusion;
         RequireInstance(premise.Goal, rule.Type.Name, rule.Type.Body, rule.Contravariant, rule.Covariant);

@@ -11,7 +11,7 @@ public sealed class Proof
 
     private readonly Limits _limits;
 
-    internal Proof(Inference step, DirectedSequent conclusion, SourceSpan span, DirectedContext context, Limits limits)
+    internal Proof(ProofStep step, DirectedSequent conclusion, SourceSpan span, DirectedContext context, Limits limits)
     {
         Step = step;
         Conclusion = conclusion;
@@ -21,7 +21,7 @@ public sealed class Proof
     }
 
     /// <summary>The last rule, which holds the proofs of its premises.</summary>
-    public Inference Step { get; }
+    public ProofStep Step { get; }
 
     /// <summary>The sequent that is proved. The order of its wires and hypotheses does not matter.</summary>
     public DirectedSequent Conclusion { get; }
@@ -52,14 +52,14 @@ public sealed class Proof
 
     private string? Evidence() => Step switch
     {
-        Inference.Lemma step => step.Name,
-        Inference.Substitute step => step.Substitution.ToString(),
-        Inference.Cut step => $"on {step.Hypothesis}",
-        Inference.HomLeft step when Diagram(default) is var wires =>
+        ProofStep.Lemma step => step.Name,
+        ProofStep.Substitute step => step.Substitution.ToString(),
+        ProofStep.Cut step => $"on {step.Hypothesis}",
+        ProofStep.HomLeft step when Diagram(default) is var wires =>
             $"{step.Hypothesis}, with {step.Source} in {wires.ZoneOf(step.Source)} "
                 + $"and {step.Target} in {wires.ZoneOf(step.Target)}",
-        Inference.EndLeft step => $"{step.Hypothesis} at {Copies(step.Type.Name, step.Contravariant, step.Covariant)}",
-        Inference.CoendRight step => Copies(step.Type.Name, step.Contravariant, step.Covariant),
+        ProofStep.EndLeft step => $"{step.Hypothesis} at {Copies(step.Type.Name, step.Contravariant, step.Covariant)}",
+        ProofStep.CoendRight step => Copies(step.Type.Name, step.Contravariant, step.Covariant),
         _ => null,
     };
 

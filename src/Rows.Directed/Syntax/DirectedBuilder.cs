@@ -9,7 +9,7 @@ public static class DirectedBuilder
     public static DirectedTerm Refl { get; } = new DirectedTerm.Refl();
 
     /// <summary>A program.</summary>
-    public static DirectedProgram Program(params ImmutableArray<DirectedDecl> declarations) => new(declarations);
+    public static DirectedProgram ProgramOf(params ImmutableArray<DirectedDecl> declarations) => new(declarations);
 
     /// <summary><c>category A</c></summary>
     public static DirectedDecl Category(string name) => new DirectedDecl.Category(name);
@@ -60,11 +60,11 @@ public static class DirectedBuilder
         new DirectedType.Hom(source, target);
 
     /// <summary><c>M * N</c></summary>
-    public static DirectedType Tensor(this DirectedType left, DirectedType right) =>
+    public static DirectedType Tensor(DirectedType left, DirectedType right) =>
         new DirectedType.Tensor(left, right);
 
     /// <summary><c>M -o N</c></summary>
-    public static DirectedType Arrow(this DirectedType domain, DirectedType codomain) =>
+    public static DirectedType Arrow(DirectedType domain, DirectedType codomain) =>
         new DirectedType.Arrow(domain, codomain);
 
     /// <summary><c>end x : A. M</c></summary>
@@ -82,7 +82,7 @@ public static class DirectedBuilder
     }
 
     /// <summary>The hypothesis <c>h</c>.</summary>
-    public static DirectedTerm.Var Hyp(string name) => new(name);
+    public static DirectedTerm.Var Var(string name) => new(name);
 
     /// <summary><c>name(u, ...)</c></summary>
     public static DirectedTerm Call(string name, params ImmutableArray<DirectedTerm> arguments) =>
@@ -98,7 +98,7 @@ public static class DirectedBuilder
     public static DirectedTerm.Lam Lam(string name, Func<DirectedTerm.Var, DirectedTerm> body)
     {
         Guard.IsNotNull(body);
-        var bound = Hygiene.Bind(Namespace.Term, name, own => body(Hyp(own)));
+        var bound = Hygiene.Bind(Namespace.Term, name, own => body(Var(own)));
         return new DirectedTerm.Lam(bound.Name, bound.Body);
     }
 
@@ -121,7 +121,7 @@ public static class DirectedBuilder
         Func<DirectedTerm.Var, DirectedTerm.Var, DirectedTerm> body)
     {
         Guard.IsNotNull(body);
-        var (name, inner) = Hygiene.Bind(Namespace.Term, left, own => Lam(right, second => body(Hyp(own), second)));
+        var (name, inner) = Hygiene.Bind(Namespace.Term, left, own => Lam(right, second => body(Var(own), second)));
         return new DirectedTerm.LetPair(NameOf(subject), name, inner.Name, inner.Body);
     }
 

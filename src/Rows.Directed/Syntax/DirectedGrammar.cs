@@ -33,7 +33,7 @@ internal sealed class DirectedGrammar(TokenCursor cursor)
         return declaration.At(span);
     }
 
-    public DirectedDecl? Broken() => cursor.Peek(1) is { Kind: TokenKind.Name } name
+    public DirectedDecl? StandIn() => cursor.Peek(1) is { Kind: TokenKind.Name } name
         ? new DirectedDecl.Broken(name.Text, cursor.Current.Text) { Span = cursor.SpanOf(name) }
         : null;
 

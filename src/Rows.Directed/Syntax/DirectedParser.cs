@@ -12,7 +12,7 @@ public static class DirectedParser
         var driver = new ParseDriver(source, DirectedGrammar.Lexicon, limits, cancellation);
         var grammar = new DirectedGrammar(driver.Cursor);
         return driver.Declarations(
-            grammar.AtDeclaration, grammar.Declaration, grammar.Broken, all => new DirectedProgram(all));
+            grammar.AtDeclaration, grammar.Declaration, grammar.StandIn, all => new DirectedProgram(all));
     }
 
     /// <summary>Parses the text of a proof.</summary>

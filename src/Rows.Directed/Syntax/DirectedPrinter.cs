@@ -84,7 +84,7 @@ internal sealed class DirectedPrinter(PrintOptions options)
         DirectedTerm.Var variable => variable.Name,
         DirectedTerm.Call call => call.Name + Arguments(call.Arguments.Select(Print)),
         DirectedTerm.Refl => "refl",
-        DirectedTerm.Pair pair => Arguments([Print(pair.Left), Print(pair.Right)]),
+        DirectedTerm.Pair pair => Arguments([Print(pair.First), Print(pair.Second)]),
         DirectedTerm.Pack pack => Doc.List("[", [Print(pack.Witness), Print(pack.Body)], "]"),
         DirectedTerm.Lam lam => $"{Lambda}{lam.Name}." + Doc.Line + Steps(lam.Body),
         DirectedTerm.Gen gen => $"{Lambda}@{gen.Wire}." + Doc.Line + Steps(gen.Body),

@@ -67,7 +67,7 @@ public abstract record DirectedTerm : Node<DirectedTerm>
     }
 
     /// <summary><c>(d, e)</c></summary>
-    public sealed record Pair(DirectedTerm Left, DirectedTerm Right) : DirectedTerm
+    public sealed record Pair(DirectedTerm First, DirectedTerm Second) : DirectedTerm
     {
         /// <inheritdoc/>
         public bool Equals(Pair? other) => Same(other);
@@ -75,7 +75,7 @@ public abstract record DirectedTerm : Node<DirectedTerm>
         /// <inheritdoc/>
         public override int GetHashCode() => Hash();
 
-        internal override Node Map(Visitor v) => new Pair(v.Child(Left), v.Child(Right));
+        internal override Node Map(Visitor v) => new Pair(v.Child(First), v.Child(Second));
     }
 
     /// <summary><c>let (l, r) = h in d</c></summary>

@@ -16,14 +16,14 @@ public static class GradedBuilder
     public static GradedType TypeVar(string name) => new GradedType.Var(Named(name));
 
     /// <summary><c>domain -> codomain</c></summary>
-    public static GradedType To(this GradedType domain, GradedType codomain) =>
+    public static GradedType Arrow(GradedType domain, GradedType codomain) =>
         Whole(new GradedType.Arrow(domain, codomain));
 
     /// <summary><c>left + right</c></summary>
-    public static GradedType Plus(this GradedType left, GradedType right) => Whole(new GradedType.Sum(left, right));
+    public static GradedType Sum(GradedType left, GradedType right) => Whole(new GradedType.Sum(left, right));
 
     /// <summary><c>left * right</c></summary>
-    public static GradedType Times(this GradedType left, GradedType right) =>
+    public static GradedType Product(GradedType left, GradedType right) =>
         Whole(new GradedType.Product(left, right));
 
     /// <summary><c>![grade] body</c></summary>
@@ -89,11 +89,11 @@ public static class GradedBuilder
     }
 
     /// <summary><c>function @argument</c></summary>
-    public static GradedTerm ApplyType(this GradedTerm function, GradedType argument) =>
+    public static GradedTerm Instantiate(this GradedTerm function, GradedType argument) =>
         Whole(new GradedTerm.TypeApp(function, argument));
 
     /// <summary><c>(term : type)</c></summary>
-    public static GradedTerm Annotate(this GradedTerm term, GradedType type) =>
+    public static GradedTerm As(this GradedTerm term, GradedType type) =>
         Whole(new GradedTerm.Annotated(term, type));
 
     /// <summary><c>pair first second</c></summary>
@@ -130,7 +130,7 @@ public static class GradedBuilder
         Whole(new GradedDecl.Postulate(Named(name), type));
 
     /// <summary>A program of the declarations, in order.</summary>
-    public static GradedProgram Program(params ImmutableArray<GradedDecl> declarations) =>
+    public static GradedProgram ProgramOf(params ImmutableArray<GradedDecl> declarations) =>
         Whole(new GradedProgram(declarations));
 
     private static (string Name, TBody Body) BindType<TBody>(string name, Func<GradedType, TBody> body)

@@ -32,9 +32,9 @@ internal sealed class ValueJson(Utf8JsonWriter writer, Budget budget)
         switch (value)
         {
             case ReversibleTerm.Unit: WriteObject(); break;
-            case ReversibleTerm.Inl inl: WriteObject(("inl", inl.Body)); break;
-            case ReversibleTerm.Inr inr: WriteObject(("inr", inr.Body)); break;
-            case ReversibleTerm.Pair pair: WriteArray(pair.Left, pair.Right); break;
+            case ReversibleTerm.Inl inl: WriteObject(("inl", inl.Value)); break;
+            case ReversibleTerm.Inr inr: WriteObject(("inr", inr.Value)); break;
+            case ReversibleTerm.Pair pair: WriteArray(pair.First, pair.Second); break;
             case ReversibleTerm.Case arm: WriteObject(("from", arm.Pattern), ("to", arm.Body)); break;
             case ReversibleTerm.Fold fold: Write(fold.Body); break;
             default: throw new UnreachableException();

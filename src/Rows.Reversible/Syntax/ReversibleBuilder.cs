@@ -20,15 +20,15 @@ public static class ReversibleBuilder
     public static ReversibleType TypeVar(string name) => new ReversibleType.Var(name);
 
     /// <summary><c>A + B</c></summary>
-    public static ReversibleType Plus(this ReversibleType left, ReversibleType right) =>
+    public static ReversibleType Sum(ReversibleType left, ReversibleType right) =>
         new ReversibleType.Sum(left, right);
 
     /// <summary><c>A * B</c></summary>
-    public static ReversibleType Times(this ReversibleType left, ReversibleType right) =>
+    public static ReversibleType Product(ReversibleType left, ReversibleType right) =>
         new ReversibleType.Product(left, right);
 
     /// <summary><c>A -&gt; B</c></summary>
-    public static ReversibleType To(this ReversibleType from, ReversibleType to) => new ReversibleType.Function(from, to);
+    public static ReversibleType Arrow(ReversibleType from, ReversibleType to) => new ReversibleType.Arrow(from, to);
 
     /// <summary><c>rec X. T</c></summary>
     public static ReversibleType Rec(string name, Func<ReversibleType, ReversibleType> body)
@@ -86,7 +86,7 @@ public static class ReversibleBuilder
         Guard.IsNotNull(names);
         Guard.IsNotNull(sides);
         var both = Bind([]);
-        return both.Left.To(both.Right);
+        return both.First.To(both.Second);
 
         // The sides are held in a pair, where the variables are still free, until each has its name.
         ReversibleTerm.Pair Bind(ImmutableList<ReversibleTerm> variables)
@@ -126,14 +126,14 @@ public static class ReversibleBuilder
 
     /// <summary><c>f @ t</c></summary>
     public static ReversibleExpr Apply(this ReversibleTerm function, ReversibleTerm argument) =>
-        new ReversibleExpr.Apply(function, argument);
+        new ReversibleExpr.App(function, argument);
 
     /// <summary><c>e @ t</c></summary>
     public static ReversibleExpr Apply(this ReversibleExpr function, ReversibleTerm argument) =>
-        new ReversibleExpr.Apply(function, argument);
+        new ReversibleExpr.App(function, argument);
 
     /// <summary><c>type X = T</c></summary>
-    public static ReversibleDecl TypeAlias(string name, ReversibleType type) => new ReversibleDecl.TypeAlias(name, type);
+    public static ReversibleDecl Alias(string name, ReversibleType type) => new ReversibleDecl.Alias(name, type);
 
     /// <summary><c>term x = t</c></summary>
     public static ReversibleDecl Term(string name, ReversibleTerm body) => new ReversibleDecl.Term(name, null, body);
@@ -150,7 +150,7 @@ public static class ReversibleBuilder
         new ReversibleDecl.Expr(name, type, body);
 
     /// <summary>A program.</summary>
-    public static ReversibleProgram Program(params IEnumerable<ReversibleDecl> declarations)
+    public static ReversibleProgram ProgramOf(params IEnumerable<ReversibleDecl> declarations)
     {
         Guard.IsNotNull(declarations);
         return new ReversibleProgram([.. declarations]);

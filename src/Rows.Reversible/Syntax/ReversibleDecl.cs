@@ -10,15 +10,15 @@ public abstract record ReversibleDecl : Node<ReversibleDecl>
     internal sealed override Doc ToDoc(PrintOptions options) => new ReversiblePrinter(options).Print(this);
 
     /// <summary><c>type X = T</c></summary>
-    public sealed record TypeAlias(string Name, ReversibleType Type) : ReversibleDecl
+    public sealed record Alias(string Name, ReversibleType Body) : ReversibleDecl
     {
         /// <inheritdoc/>
-        public bool Equals(TypeAlias? other) => Same(other);
+        public bool Equals(Alias? other) => Same(other);
 
         /// <inheritdoc/>
         public override int GetHashCode() => Hash();
 
-        internal override Node Map(Visitor v) => new TypeAlias(v.Data(Name), v.Child(Type));
+        internal override Node Map(Visitor v) => new Alias(v.Data(Name), v.Child(Body));
     }
 
     /// <summary><c>term x : T = t</c>, where the type may be left out.</summary>

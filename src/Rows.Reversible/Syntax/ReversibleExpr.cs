@@ -35,14 +35,14 @@ public abstract record ReversibleExpr : Node<ReversibleExpr>
     }
 
     /// <summary><c>e @ t</c></summary>
-    public sealed record Apply(ReversibleExpr Function, ReversibleTerm Argument) : ReversibleExpr
+    public sealed record App(ReversibleExpr Function, ReversibleTerm Argument) : ReversibleExpr
     {
         /// <inheritdoc/>
-        public bool Equals(Apply? other) => Same(other);
+        public bool Equals(App? other) => Same(other);
 
         /// <inheritdoc/>
         public override int GetHashCode() => Hash();
 
-        internal override Node Map(Visitor v) => new Apply(v.Child(Function), v.Child(Argument));
+        internal override Node Map(Visitor v) => new App(v.Child(Function), v.Child(Argument));
     }
 }

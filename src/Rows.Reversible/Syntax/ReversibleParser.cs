@@ -8,7 +8,7 @@ public sealed class ReversibleParser
 
     private ReversibleParser(SourceFile source, Limits? limits, CancellationToken cancellation)
     {
-        _driver = new ParseDriver(source, ReversibleGrammar.Lexicon, limits, cancellation);
+        _driver = new ParseDriver(source, ReversibleNotation.Lexicon, limits, cancellation);
         _cursor = _driver.Cursor;
     }
 
@@ -49,7 +49,7 @@ public sealed class ReversibleParser
     {
         ReversibleType whole = symbol.Text switch
         {
-            "->" => new ReversibleType.Function(left, right),
+            "->" => new ReversibleType.Arrow(left, right),
             "+" => new ReversibleType.Sum(left, right),
             _ => new ReversibleType.Product(left, right),
         };
@@ -79,7 +79,7 @@ public sealed class ReversibleParser
         _cursor.Expect("=");
         ReversibleDecl declaration = keyword switch
         {
-            "type" => new ReversibleDecl.TypeAlias(name.Text, Type()),
+            "type" => new ReversibleDecl.Alias(name.Text, Type()),
             "term" => new ReversibleDecl.Term(name.Text, annotation, WholeTerm()),
             _ => new ReversibleDecl.Expr(name.Text, annotation, Expr()),
         };
@@ -90,7 +90,7 @@ public sealed class ReversibleParser
         ? new ReversibleDecl.Broken(_cursor.Current.Text, name.Text).At(_cursor.SpanOf(name))
         : null;
 
-    private ReversibleType Type() => ReversibleGrammar.Types.Parse(_cursor, TypeOperand, Combine);
+    private ReversibleType Type() => ReversibleNotation.Types.Parse(_cursor, TypeOperand, Combine);
 
     private ReversibleType TypeOperand()
     {
@@ -120,7 +120,7 @@ public sealed class ReversibleParser
         for (var count = 1; _cursor.Accept("@"); count++)
         {
             _cursor.CheckDepth(count);
-            expr = new ReversibleExpr.Apply(expr, Term()) { Span = _cursor.From(first) };
+            expr = new ReversibleExpr.App(expr, Term()) { Span = _cursor.From(first) };
         }
 
         return expr;
@@ -135,7 +135,7 @@ public sealed class ReversibleParser
             : term;
     }
 
-    private ReversibleTerm Term() => ReversibleGrammar.Terms.Parse(_cursor, TermOperand, Combine);
+    private ReversibleTerm Term() => ReversibleNotation.Terms.Parse(_cursor, TermOperand, Combine);
 
     private ReversibleTerm TermOperand()
     {

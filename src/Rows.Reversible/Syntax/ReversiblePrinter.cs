@@ -15,7 +15,7 @@ internal sealed class ReversiblePrinter(PrintOptions options)
 
     public Doc Print(ReversibleDecl declaration) => declaration switch
     {
-        ReversibleDecl.TypeAlias alias => Declaration("type", alias.Name, null, Print(alias.Type)),
+        ReversibleDecl.Alias alias => Declaration("type", alias.Name, null, Print(alias.Body)),
         ReversibleDecl.Term term => Declaration("term", term.Name, term.Type, Print(term.Body)),
         ReversibleDecl.Expr expr => Declaration("expr", expr.Name, expr.Type, Print(expr.Body)),
         ReversibleDecl.Broken broken => $"/* {broken.Keyword} {broken.Name} did not parse */",
@@ -25,7 +25,7 @@ internal sealed class ReversiblePrinter(PrintOptions options)
     public Doc Print(ReversibleExpr expr)
     {
         var arguments = Doc.Empty;
-        for (; expr is ReversibleExpr.Apply apply; expr = apply.Function)
+        for (; expr is ReversibleExpr.App apply; expr = apply.Function)
         {
             arguments = Doc.Line + "@ " + Print(apply.Argument) + arguments;
         }
@@ -39,7 +39,7 @@ internal sealed class ReversiblePrinter(PrintOptions options)
 
     private static string? OperatorOf(Node node) => node switch
     {
-        ReversibleType.Function => "->",
+        ReversibleType.Arrow => "->",
         ReversibleType.Sum => "+",
         ReversibleType.Product => "*",
         ReversibleTerm.Compose => ";",
@@ -55,9 +55,9 @@ internal sealed class ReversiblePrinter(PrintOptions options)
         return ($"{keyword} {name}" + annotation + " =" + (Doc.Line + body).Indent()).Group();
     }
 
-    private Doc Type(ReversibleType type, int level) => Bracket(Ungrouped(type), type, ReversibleGrammar.Types, level);
+    private Doc Type(ReversibleType type, int level) => Bracket(Ungrouped(type), type, ReversibleNotation.Types, level);
 
-    private Doc Term(ReversibleTerm term, int level) => Bracket(Ungrouped(term), term, ReversibleGrammar.Terms, level);
+    private Doc Term(ReversibleTerm term, int level) => Bracket(Ungrouped(term), term, ReversibleNotation.Terms, level);
 
     private static Doc Bracket(Doc document, Node node, OperatorTable table, int level) =>
         OperatorOf(node) is not { } symbol ? document
@@ -77,13 +77,13 @@ internal sealed class ReversiblePrinter(PrintOptions options)
             ReversibleType.Unit => "I",
             ReversibleType.Sum sum => Infix(sum, sum.Left, options.Symbol("+", "⊕"), sum.Right),
             ReversibleType.Product product => Infix(product, product.Left, options.Symbol("*", "⊗"), product.Right),
-            ReversibleType.Function function => Function(function),
+            ReversibleType.Arrow function => Function(function),
             ReversibleType.Rec rec => options.Symbol("rec ", "μ") + rec.Name + ". " + Type(rec.Body, Operand),
             ReversibleTerm.Var variable => variable.Name,
             ReversibleTerm.Unit => "unit",
-            ReversibleTerm.Inl inl => "inl " + Term(inl.Body, Operand),
-            ReversibleTerm.Inr inr => "inr " + Term(inr.Body, Operand),
-            ReversibleTerm.Pair pair => Infix(pair, pair.Left, options.Symbol(",", " ×") + Doc.Line, pair.Right),
+            ReversibleTerm.Inl inl => "inl " + Term(inl.Value, Operand),
+            ReversibleTerm.Inr inr => "inr " + Term(inr.Value, Operand),
+            ReversibleTerm.Pair pair => Infix(pair, pair.First, options.Symbol(",", " ×") + Doc.Line, pair.Second),
             ReversibleTerm.Case arm => Case(arm),
             ReversibleTerm.Fold fold => "fold[" + Print(fold.Type) + "] " + Term(fold.Body, Operand),
             ReversibleTerm.Trace trace => "trace[" + Print(trace.State) + "] " + Term(trace.Body, Operand),
@@ -97,29 +97,29 @@ internal sealed class ReversiblePrinter(PrintOptions options)
     }
 
     // Arrows group to the left, which few readers expect, so an arrow inside another is always bracketed.
-    private Doc Function(ReversibleType.Function function)
+    private Doc Function(ReversibleType.Arrow function)
     {
-        var level = ReversibleGrammar.Types["->"].RightLevel;
-        return Type(function.From, level) + Doc.Line + options.Symbol("-> ", "⊸ ") + Type(function.To, level);
+        var level = ReversibleNotation.Types["->"].RightLevel;
+        return Type(function.Domain, level) + Doc.Line + options.Symbol("-> ", "⊸ ") + Type(function.Codomain, level);
     }
 
     private Doc Case(ReversibleTerm.Case arm)
     {
-        var level = ReversibleGrammar.Terms["=>"].RightLevel;
+        var level = ReversibleNotation.Terms["=>"].RightLevel;
         return Term(arm.Pattern, level) + options.Symbol(" =>", " ↦") + (Doc.Line + Term(arm.Body, level)).Indent();
     }
 
     // A chain of one operator is one group, so that it breaks at every operator or at none.
     private Doc Infix(ReversibleType whole, ReversibleType left, string symbol, ReversibleType right)
     {
-        var fixity = ReversibleGrammar.Types[OperatorOf(whole)!];
+        var fixity = ReversibleNotation.Types[OperatorOf(whole)!];
         var start = left.GetType() == whole.GetType() ? Ungrouped(left) : Type(left, fixity.LeftLevel);
         return start + Doc.Line + symbol + " " + Type(right, fixity.RightLevel);
     }
 
     private Doc Infix(ReversibleTerm whole, ReversibleTerm left, Doc separator, ReversibleTerm right)
     {
-        var fixity = ReversibleGrammar.Terms[OperatorOf(whole)!];
+        var fixity = ReversibleNotation.Terms[OperatorOf(whole)!];
         var start = left.GetType() == whole.GetType() ? Ungrouped(left) : Term(left, fixity.LeftLevel);
         return start + separator + Term(right, fixity.RightLevel);
     }

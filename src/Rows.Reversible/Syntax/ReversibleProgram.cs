@@ -18,7 +18,7 @@ public sealed record ReversibleProgram(ImmutableArray<ReversibleDecl> Declaratio
         var visited = v.Child(declaration);
         _ = declaration switch
         {
-            ReversibleDecl.TypeAlias alias => v.Bind(Namespace.Type, alias.Name),
+            ReversibleDecl.Alias alias => v.Bind(Namespace.Type, alias.Name),
             ReversibleDecl.Term term => v.Bind(Namespace.Term, term.Name),
             ReversibleDecl.Expr expr => v.Bind(Namespace.Term, expr.Name),
             _ => null,

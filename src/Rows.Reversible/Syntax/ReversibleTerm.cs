@@ -38,7 +38,7 @@ public abstract record ReversibleTerm : Node<ReversibleTerm>
     }
 
     /// <summary><c>inl t</c></summary>
-    public sealed record Inl(ReversibleTerm Body) : ReversibleTerm
+    public sealed record Inl(ReversibleTerm Value) : ReversibleTerm
     {
         /// <inheritdoc/>
         public bool Equals(Inl? other) => Same(other);
@@ -46,11 +46,11 @@ public abstract record ReversibleTerm : Node<ReversibleTerm>
         /// <inheritdoc/>
         public override int GetHashCode() => Hash();
 
-        internal override Node Map(Visitor v) => new Inl(v.Child(Body));
+        internal override Node Map(Visitor v) => new Inl(v.Child(Value));
     }
 
     /// <summary><c>inr t</c></summary>
-    public sealed record Inr(ReversibleTerm Body) : ReversibleTerm
+    public sealed record Inr(ReversibleTerm Value) : ReversibleTerm
     {
         /// <inheritdoc/>
         public bool Equals(Inr? other) => Same(other);
@@ -58,11 +58,11 @@ public abstract record ReversibleTerm : Node<ReversibleTerm>
         /// <inheritdoc/>
         public override int GetHashCode() => Hash();
 
-        internal override Node Map(Visitor v) => new Inr(v.Child(Body));
+        internal override Node Map(Visitor v) => new Inr(v.Child(Value));
     }
 
     /// <summary><c>t, u</c></summary>
-    public sealed record Pair(ReversibleTerm Left, ReversibleTerm Right) : ReversibleTerm
+    public sealed record Pair(ReversibleTerm First, ReversibleTerm Second) : ReversibleTerm
     {
         /// <inheritdoc/>
         public bool Equals(Pair? other) => Same(other);
@@ -70,7 +70,7 @@ public abstract record ReversibleTerm : Node<ReversibleTerm>
         /// <inheritdoc/>
         public override int GetHashCode() => Hash();
 
-        internal override Node Map(Visitor v) => new Pair(v.Child(Left), v.Child(Right));
+        internal override Node Map(Visitor v) => new Pair(v.Child(First), v.Child(Second));
     }
 
     /// <summary><c>p =&gt; t</c></summary>

@@ -57,15 +57,15 @@ public abstract record ReversibleType : Node<ReversibleType>
     }
 
     /// <summary><c>A -&gt; B</c></summary>
-    public sealed record Function(ReversibleType From, ReversibleType To) : ReversibleType
+    public sealed record Arrow(ReversibleType Domain, ReversibleType Codomain) : ReversibleType
     {
         /// <inheritdoc/>
-        public bool Equals(Function? other) => Same(other);
+        public bool Equals(Arrow? other) => Same(other);
 
         /// <inheritdoc/>
         public override int GetHashCode() => Hash();
 
-        internal override Node Map(Visitor v) => new Function(v.Child(From), v.Child(To));
+        internal override Node Map(Visitor v) => new Arrow(v.Child(Domain), v.Child(Codomain));
     }
 
     /// <summary><c>rec X. T</c></summary>

@@ -19,7 +19,7 @@ public static class FwBuilder
     public static FwType StringType { get; } = TypeVar("String");
 
     /// <summary>A program of these declarations.</summary>
-    public static FwProgram Program(params IEnumerable<FwDecl> declarations) => new([.. declarations]);
+    public static FwProgram ProgramOf(params IEnumerable<FwDecl> declarations) => new([.. declarations]);
 
     /// <summary><c>type Name = A</c></summary>
     public static FwDecl Alias(string name, FwType body) => new FwDecl.Alias(name, body);
@@ -38,13 +38,13 @@ public static class FwBuilder
     public static FwKind ListKind(FwKind element) => new FwKind.List(element);
 
     /// <summary><c>K -> K</c></summary>
-    public static FwKind To(this FwKind domain, FwKind codomain) => new FwKind.Arrow(domain, codomain);
+    public static FwKind Arrow(FwKind domain, FwKind codomain) => new FwKind.Arrow(domain, codomain);
 
     /// <summary>A type that is bound elsewhere, such as a base type or an alias.</summary>
     public static FwType TypeVar(string name) => new FwType.Var(name);
 
     /// <summary><c>\(a : K). A</c></summary>
-    public static FwType Lam(string name, FwKind kind, Func<FwType, FwType> body)
+    public static FwType Fun(string name, FwKind kind, Func<FwType, FwType> body)
     {
         var bound = BindType(name, body);
         return new FwType.Lam(bound.Name, kind, bound.Body);
@@ -62,7 +62,7 @@ public static class FwBuilder
         arguments.Aggregate(function, (head, argument) => new FwType.App(head, argument));
 
     /// <summary><c>A -> B</c></summary>
-    public static FwType To(this FwType domain, FwType codomain) => new FwType.Arrow(domain, codomain);
+    public static FwType Arrow(FwType domain, FwType codomain) => new FwType.Arrow(domain, codomain);
 
     /// <summary><c>{A, ...}</c></summary>
     public static FwType Types(params IEnumerable<FwType> items) => new FwType.List([.. items]);

@@ -61,13 +61,13 @@ public abstract record FwDecl : Node<FwDecl>
     }
 
     /// <summary>Stands in for a declaration with a syntax error, so that uses of its names raise no more.</summary>
-    internal sealed record Unparsed(string Name, bool IsType, bool IsTerm) : FwDecl
+    internal sealed record Broken(string Name, bool IsType, bool IsTerm) : FwDecl
     {
-        public bool Equals(Unparsed? other) => Same(other);
+        public bool Equals(Broken? other) => Same(other);
 
         public override int GetHashCode() => Hash();
 
-        internal override Node Map(Visitor v) => new Unparsed(v.Data(Name), v.Data(IsType), v.Data(IsTerm));
+        internal override Node Map(Visitor v) => new Broken(v.Data(Name), v.Data(IsType), v.Data(IsTerm));
     }
 
     // A newtype's name outlives its declaration and its parameters do not, so they are bound in a node of their own.

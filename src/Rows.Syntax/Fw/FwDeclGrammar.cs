@@ -24,7 +24,7 @@ internal sealed class FwDeclGrammar(TokenCursor cursor)
     public FwDecl? StandIn()
     {
         var (keyword, name) = (cursor.Current, cursor.Peek(1));
-        var standIn = new FwDecl.Unparsed(name.Text, IsType: !keyword.Is("def"), IsTerm: !keyword.Is("type"));
+        var standIn = new FwDecl.Broken(name.Text, IsType: !keyword.Is("def"), IsTerm: !keyword.Is("type"));
         return name.Kind == TokenKind.Name ? standIn.At(cursor.SpanOf(name)) : null;
     }
 

@@ -7,7 +7,7 @@ public static class FwParser
     public static Result<FwProgram> ParseProgram(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
     {
-        var driver = new ParseDriver(source, FwLexicon.Instance, limits, cancellation);
+        var driver = new ParseDriver(source, FwNotation.Lexicon, limits, cancellation);
         var grammar = new FwDeclGrammar(driver.Cursor);
         return driver.Declarations(
             grammar.AtDeclaration, grammar.Declaration, grammar.StandIn, declarations => new FwProgram(declarations));
@@ -17,7 +17,7 @@ public static class FwParser
     public static Result<FwTerm> ParseTerm(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
     {
-        var driver = new ParseDriver(source, FwLexicon.Instance, limits, cancellation);
+        var driver = new ParseDriver(source, FwNotation.Lexicon, limits, cancellation);
         return driver.Phrase(new FwTermGrammar(driver.Cursor).Term);
     }
 
@@ -25,7 +25,7 @@ public static class FwParser
     public static Result<FwType> ParseType(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
     {
-        var driver = new ParseDriver(source, FwLexicon.Instance, limits, cancellation);
+        var driver = new ParseDriver(source, FwNotation.Lexicon, limits, cancellation);
         return driver.Phrase(new FwTypeGrammar(driver.Cursor).Type);
     }
 
@@ -33,7 +33,7 @@ public static class FwParser
     public static Result<FwKind> ParseKind(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
     {
-        var driver = new ParseDriver(source, FwLexicon.Instance, limits, cancellation);
+        var driver = new ParseDriver(source, FwNotation.Lexicon, limits, cancellation);
         return driver.Phrase(new FwTypeGrammar(driver.Cursor).Kind);
     }
 }

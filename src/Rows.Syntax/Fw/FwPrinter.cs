@@ -1,7 +1,7 @@
 namespace Rows.Syntax;
 
 /// <summary>
-/// Writes Fω⊗⊕ trees as <see cref="FwLexicon"/> spells them, with as few brackets as the grammar allows.
+/// Writes Fω⊗⊕ trees as <see cref="FwNotation"/> spells them, with as few brackets as the grammar allows.
 /// </summary>
 internal sealed class FwPrinter(PrintOptions options)
 {
@@ -25,7 +25,7 @@ internal sealed class FwPrinter(PrintOptions options)
         FwDecl.Newtype(var name, var parameters, var body) => Hang(
             Doc.Join(" ", parameters.Select(p => Binder(p.Name, p.Kind)).Prepend("newtype " + name)) + " =", Print(body)),
         FwDecl.Def(var name, var type, var body) => Hang(Hang("def " + name + " :", Print(type)) + " =", Print(body)),
-        FwDecl.Unparsed unparsed => "-- " + unparsed.Name + " has a syntax error",
+        FwDecl.Broken unparsed => "-- " + unparsed.Name + " has a syntax error",
         _ => throw new UnreachableException(),
     };
 

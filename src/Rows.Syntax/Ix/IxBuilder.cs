@@ -28,7 +28,7 @@ public static class IxBuilder
     public static IxTerm Refl { get; } = new IxTerm.Refl();
 
     /// <summary>A program of these declarations.</summary>
-    public static IxProgram Program(params IEnumerable<IxDecl> declarations) => new([.. declarations]);
+    public static IxProgram ProgramOf(params IEnumerable<IxDecl> declarations) => new([.. declarations]);
 
     /// <summary><c>def x : T = M</c></summary>
     public static IxDecl Def(string name, IxTerm type, IxTerm body) => new IxDecl.Def(name, type, body);
@@ -43,7 +43,7 @@ public static class IxBuilder
     public static IxTerm Sort(int level) => new IxTerm.Sort(level);
 
     /// <summary><c>(M : T)</c></summary>
-    public static IxTerm As(this IxTerm term, IxTerm type) => new IxTerm.Ann(term, type);
+    public static IxTerm As(this IxTerm term, IxTerm type) => new IxTerm.Annotated(term, type);
 
     /// <summary><c>let x = M in N</c></summary>
     public static IxTerm Let(string name, IxTerm value, Func<IxTerm, IxTerm> body) => Let(name, null, value, body);
@@ -63,7 +63,7 @@ public static class IxBuilder
     }
 
     /// <summary><c>A -&gt; B</c></summary>
-    public static IxTerm Arrow(IxTerm domain, IxTerm codomain) => new IxTerm.Pi(IxLexicon.Wildcard, domain, codomain);
+    public static IxTerm Arrow(IxTerm domain, IxTerm codomain) => new IxTerm.Pi(IxNotation.Wildcard, domain, codomain);
 
     /// <summary><c>\x. M</c></summary>
     public static IxTerm Lam(string name, Func<IxTerm, IxTerm> body) => Lam(name, null, body);
@@ -94,7 +94,7 @@ public static class IxBuilder
     }
 
     /// <summary><c>A ** B</c></summary>
-    public static IxTerm Product(IxTerm first, IxTerm second) => new IxTerm.Sigma(IxLexicon.Wildcard, first, second);
+    public static IxTerm Product(IxTerm first, IxTerm second) => new IxTerm.Sigma(IxNotation.Wildcard, first, second);
 
     /// <summary><c>(M, N)</c></summary>
     public static IxTerm Pair(IxTerm first, IxTerm second) => new IxTerm.Pair(first, second);
@@ -143,10 +143,10 @@ public static class IxBuilder
     public static IxTerm Sum(IxTerm left, IxTerm right) => new IxTerm.Sum(left, right);
 
     /// <summary><c>left M</c></summary>
-    public static IxTerm Left(IxTerm value) => new IxTerm.Inl(value);
+    public static IxTerm Inl(IxTerm value) => new IxTerm.Inl(value);
 
     /// <summary><c>right M</c></summary>
-    public static IxTerm Right(IxTerm value) => new IxTerm.Inr(value);
+    public static IxTerm Inr(IxTerm value) => new IxTerm.Inr(value);
 
     /// <summary><c>elimSum P l r e</c></summary>
     public static IxTerm ElimSum(IxTerm motive, IxTerm onLeft, IxTerm onRight, IxTerm subject) =>

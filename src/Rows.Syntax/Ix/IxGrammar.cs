@@ -8,7 +8,7 @@ internal sealed class IxGrammar(TokenCursor cursor)
     private static readonly OperatorTable Operators = new((Associativity.None, "=="), (Associativity.Right, "+"));
 
     private bool AtName => cursor.Current.Kind == TokenKind.String
-        || (cursor.Current.Kind == TokenKind.Name && !IxLexicon.IsNumberedSort(cursor.Current.Text));
+        || (cursor.Current.Kind == TokenKind.Name && !IxNotation.IsNumberedSort(cursor.Current.Text));
 
     private bool AtAtom => cursor.Current is { Kind: TokenKind.Name or TokenKind.String or TokenKind.Integer }
         or { Kind: TokenKind.Symbol, Text: "(" or "*" or "#" }
@@ -46,7 +46,7 @@ internal sealed class IxGrammar(TokenCursor cursor)
         var first = cursor.Current;
         var domain = Product();
         return cursor.Accept("->")
-            ? new IxTerm.Pi(IxLexicon.Wildcard, domain, Term()) { Span = cursor.From(first) }
+            ? new IxTerm.Pi(IxNotation.Wildcard, domain, Term()) { Span = cursor.From(first) }
             : domain;
     }
 
@@ -58,8 +58,8 @@ internal sealed class IxGrammar(TokenCursor cursor)
         // A binder reads as an annotated variable until the arrow after it shows.
         var mayBind = first.Is("(") && cursor.Peek(2).Is(":");
         var domain = Operators.Parse(cursor, Operand, Combine);
-        var name = IxLexicon.Wildcard;
-        if (mayBind && domain is IxTerm.Ann(IxTerm.Var bound, var type) && (cursor.At("->") || cursor.At("**")))
+        var name = IxNotation.Wildcard;
+        if (mayBind && domain is IxTerm.Annotated(IxTerm.Var bound, var type) && (cursor.At("->") || cursor.At("**")))
         {
             (name, domain) = (bound.Name, type);
             if (cursor.Accept("->"))
@@ -184,7 +184,7 @@ internal sealed class IxGrammar(TokenCursor cursor)
         var term = Tuple();
         var type = cursor.Accept(":") ? Term() : null;
         cursor.Expect(")");
-        return type is not null ? new IxTerm.Ann(term, type) { Span = cursor.From(first) }
+        return type is not null ? new IxTerm.Annotated(term, type) { Span = cursor.From(first) }
             : term is IxTerm.Pair ? term.At(cursor.From(first))
             : term;
     }

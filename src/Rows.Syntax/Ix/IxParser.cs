@@ -7,7 +7,7 @@ public static class IxParser
     public static Result<IxProgram> ParseProgram(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
     {
-        var driver = new ParseDriver(source, IxLexicon.Instance, limits, cancellation);
+        var driver = new ParseDriver(source, IxNotation.Lexicon, limits, cancellation);
         var grammar = new IxGrammar(driver.Cursor);
         return driver.Declarations(
             grammar.AtDeclaration, grammar.Declaration, grammar.StandIn, declarations => new IxProgram(declarations));
@@ -17,7 +17,7 @@ public static class IxParser
     public static Result<IxTerm> ParseTerm(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
     {
-        var driver = new ParseDriver(source, IxLexicon.Instance, limits, cancellation);
+        var driver = new ParseDriver(source, IxNotation.Lexicon, limits, cancellation);
         return driver.Phrase(new IxGrammar(driver.Cursor).Term);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class IxPrinter(PrintOptions options)
 
     public Doc Term(IxTerm term) => At(Level.Arrow, term);
 
-    public static string Name(string name) => IxLexicon.IsPlainName(name) ? name : Literals.Quote(name);
+    public static string Name(string name) => IxNotation.IsPlainName(name) ? name : Literals.Quote(name);
 
     private static Doc Hang(Doc head, Doc rest) => (head + (Doc.Line + rest).Indent()).Group();
 
@@ -49,7 +49,7 @@ internal sealed class IxPrinter(PrintOptions options)
         IxTerm.Sort(0) => options.Symbol("*", "⋆"),
         IxTerm.Sort(1) => "U",
         IxTerm.Sort(var level) => "U" + Literals.Integer(level - 1),
-        IxTerm.Ann(var inner, var type) => "(" + Hang(Term(inner) + " :", Term(type)) + ")",
+        IxTerm.Annotated(var inner, var type) => "(" + Hang(Term(inner) + " :", Term(type)) + ")",
         IxTerm.Let let => Let(let),
         IxTerm.Pi => Arrows(term),
         IxTerm.Lam => Lambda(term),
@@ -143,10 +143,11 @@ internal sealed class IxPrinter(PrintOptions options)
     private Doc Binder(string name, IxTerm type) => $"({Name(name)} : " + Term(type).Indent() + ")";
 
     private Doc Domain(string name, IxTerm type, Level level) =>
-        name == IxLexicon.Wildcard ? NoBinder(level, type) : Binder(name, type);
+        name == IxNotation.Wildcard ? NoBinder(level, type) : Binder(name, type);
 
     // Before an arrow, `(x : A)` would read as a binder.
-    private Doc NoBinder(Level level, IxTerm term) => At(level, term).ParenthesizedIf(term is IxTerm.Ann(IxTerm.Var, _));
+    private Doc NoBinder(Level level, IxTerm term) =>
+        At(level, term).ParenthesizedIf(term is IxTerm.Annotated(IxTerm.Var, _));
 
     // `3.1` would read as one number.
     private Doc Projected(IxTerm subject) =>

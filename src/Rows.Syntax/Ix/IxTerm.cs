@@ -44,15 +44,15 @@ public abstract record IxTerm : Node<IxTerm>
     }
 
     /// <summary><c>(M : T)</c></summary>
-    public sealed record Ann(IxTerm Term, IxTerm Type) : IxTerm
+    public sealed record Annotated(IxTerm Term, IxTerm Type) : IxTerm
     {
         /// <inheritdoc/>
-        public bool Equals(Ann? other) => Same(other);
+        public bool Equals(Annotated? other) => Same(other);
 
         /// <inheritdoc/>
         public override int GetHashCode() => Hash();
 
-        internal override Node Map(Visitor v) => new Ann(v.Child(Term), v.Child(Type));
+        internal override Node Map(Visitor v) => new Annotated(v.Child(Term), v.Child(Type));
     }
 
     /// <summary><c>let x : T = M in N</c>. The type may be left out.</summary>

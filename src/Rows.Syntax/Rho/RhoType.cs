@@ -69,7 +69,7 @@ public abstract record RhoType : Node<RhoType>
     }
 
     /// <summary><c>#name</c>, a label.</summary>
-    public sealed record Label(string Text) : RhoType
+    public sealed record Label(string Name) : RhoType
     {
         /// <inheritdoc/>
         public bool Equals(Label? other) => Same(other);
@@ -77,7 +77,7 @@ public abstract record RhoType : Node<RhoType>
         /// <inheritdoc/>
         public override int GetHashCode() => Hash();
 
-        internal override Node Map(Visitor v) => new Label(v.Data(Text));
+        internal override Node Map(Visitor v) => new Label(v.Data(Name));
     }
 
     /// <summary><c>Lab l</c>, the singleton type of a label.</summary>

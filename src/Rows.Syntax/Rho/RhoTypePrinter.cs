@@ -23,7 +23,7 @@ internal sealed class RhoTypePrinter(RowLayout layout)
         RhoType.App => Application(type),
         RhoType.Arrow => Arrows(type),
         RhoType.Hole => "_",
-        RhoType.Label label => layout.Label(label.Text),
+        RhoType.Label label => layout.Label(label.Name),
         RhoType.Lab lab => layout.Lab(Type(lab.Of)),
         RhoType.Comm comm => comm.Value.ToString(),
         RhoType.Row row => layout.Row(row.Entries.Select(Field)),
@@ -56,7 +56,7 @@ internal sealed class RhoTypePrinter(RowLayout layout)
         TypeBinders(binders.Select(binder => (binder.Name, binder.Kind)), Kind);
 
     public Doc Field(RhoFieldType field) => layout.FieldType(
-        field.Label is RhoType.Label label ? layout.Field(label.Text) : "(" + Type(field.Label).Doc + ")",
+        field.Label is RhoType.Label label ? layout.Field(label.Name) : "(" + Type(field.Label).Doc + ")",
         Type(field.Type));
 
     private RowPhrase Application(RhoType type)

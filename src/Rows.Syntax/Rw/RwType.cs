@@ -75,7 +75,7 @@ public abstract record RwType : Node<RwType>
     }
 
     /// <summary><c>#name</c>, a label.</summary>
-    public sealed record Label(string Text) : RwType
+    public sealed record Label(string Name) : RwType
     {
         /// <inheritdoc/>
         public bool Equals(Label? other) => Same(other);
@@ -83,7 +83,7 @@ public abstract record RwType : Node<RwType>
         /// <inheritdoc/>
         public override int GetHashCode() => Hash();
 
-        internal override Node Map(Visitor v) => new Label(v.Data(Text));
+        internal override Node Map(Visitor v) => new Label(v.Data(Name));
     }
 
     /// <summary><c>Lab l</c>, the singleton type of a label.</summary>

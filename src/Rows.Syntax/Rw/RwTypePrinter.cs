@@ -27,7 +27,7 @@ internal sealed class RwTypePrinter(RowLayout layout)
         RwType.Arrow => Arrows(type),
         RwType.ArrowCon => $"({layout.To})",
         RwType.Hole => "_",
-        RwType.Label label => layout.Label(label.Text),
+        RwType.Label label => layout.Label(label.Name),
         RwType.Lab lab => layout.Lab(Type(lab.Of)),
         RwType.Labeled labeled => layout.Infix(Type(labeled.Key), "|>", LabeledFixity, Type(labeled.Type)),
         RwType.Row row => layout.Row(row.Entries.Select(Field)),
@@ -53,7 +53,7 @@ internal sealed class RwTypePrinter(RowLayout layout)
     public Doc Binder(RwTypeBinder binder) => Binders([binder]).Single();
 
     public Doc Field(RwFieldType field) => layout.FieldType(
-        field.Label is RwType.Label label ? layout.Field(label.Text) : "(" + Type(field.Label).Doc + ")",
+        field.Label is RwType.Label label ? layout.Field(label.Name) : "(" + Type(field.Label).Doc + ")",
         Type(field.Type));
 
     private RowPhrase Application(RwType type)

@@ -1,5 +1,5 @@
 using Rows.Syntax;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 
 namespace Rows.Target;
 

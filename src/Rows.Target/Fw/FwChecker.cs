@@ -21,7 +21,7 @@ public sealed class FwChecker(Limits? limits = null)
 
         // This throws if the tree is malformed. Its size is held to the limits a declaration at a time.
         _ = program.Summary;
-        var checker = new DeclarationChecker(new CheckerSession(new Budget(_limits, cancellation)));
+        var checker = new ProgramChecker(new CheckerSession(new Budget(_limits, cancellation)));
         checker.Assume(context);
         foreach (var declaration in program.Declarations)
         {
@@ -122,7 +122,7 @@ public sealed class FwChecker(Limits? limits = null)
         FwContext? context, Node[] trees, Func<CheckerSession, T> judge, CancellationToken cancellation)
     {
         var session = new CheckerSession(new Budget(_limits, cancellation));
-        var checker = new DeclarationChecker(session);
+        var checker = new ProgramChecker(session);
         checker.Assume(context ?? FwContext.Empty);
         if (checker.Diagnostics.Count > 0)
         {

@@ -19,7 +19,7 @@ public sealed class IxChecker(Limits? limits = null)
         Guard.IsNotNull(context);
         var budget = new Budget(_limits, cancellation);
         return Open(context, budget, program)
-            .Then(scope => new IxDeclarations(budget, scope).Check(program.Declarations));
+            .Then(scope => new IxProgramChecker(budget, scope).Check(program.Declarations));
     }
 
     /// <summary>Checks that a type is one, and that a term has it. The result is the term.</summary>
@@ -58,8 +58,8 @@ public sealed class IxChecker(Limits? limits = null)
             (machine, scope, value, type) =>
             {
                 machine.Budget.Admit(right);
-                type = machine.Force(type) is IxValue.Sort ? IxValue.AnySort : type;
-                var other = scope.Evaluate(new IxTyping(machine).Check(scope, right, type));
+                type = machine.Force(type) is IxVal.Sort ? IxVal.AnySort : type;
+                var other = scope.Evaluate(new IxTermChecker(machine).Check(scope, right, type));
                 return new IxConversion(machine).AreEqual(value, other, type);
             },
             cancellation);
@@ -82,14 +82,14 @@ public sealed class IxChecker(Limits? limits = null)
             },
             subject.Span);
         return admitted
-            .Then(scope => new IxDeclarations(budget, scope).Check(context.Added))
+            .Then(scope => new IxProgramChecker(budget, scope).Check(context.Added))
             .Select(added => added.Context.Scope);
     }
 
     private Result<T> WithTyped<T>(
         IxTerm term,
         IxContext? context,
-        Func<IxMachine, IxScope, IxValue, IxValue, T> use,
+        Func<IxMachine, IxScope, IxVal, IxVal, T> use,
         CancellationToken cancellation)
     {
         Guard.IsNotNull(term);
@@ -99,7 +99,7 @@ public sealed class IxChecker(Limits? limits = null)
             {
                 budget.BeginDeclaration();
                 var machine = new IxMachine(budget);
-                var (code, type) = new IxTyping(machine).Infer(scope, term);
+                var (code, type) = new IxTermChecker(machine).Infer(scope, term);
                 return use(machine, scope, scope.Evaluate(code), type);
             },
             term.Span));

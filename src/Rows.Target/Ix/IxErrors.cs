@@ -36,7 +36,7 @@ internal sealed class IxErrors(IxMachine machine)
     public static Fault NoSortAbove(IxTerm.Sort sort) =>
         At(sort, "ROW0704", $"the sort '{sort}' is too high to have a type");
 
-    public Fault Unbound(IxScope scope, IxTerm.Var variable) => variable.Name == IxLexicon.Wildcard
+    public Fault Unbound(IxScope scope, IxTerm.Var variable) => variable.Name == IxNotation.Wildcard
         ? At(variable, "ROW0701", "'_' names nothing, and Ix infers no terms: write this one out")
         : At(
             variable,
@@ -44,33 +44,33 @@ internal sealed class IxErrors(IxMachine machine)
             $"'{variable.Name}' is not defined",
             Spelling.Suggest(variable.Name, SuggestsNames ? scope.Names : []));
 
-    public Fault Mismatch(IxScope scope, IxTerm term, IxValue expected, IxValue found) => expected == IxValue.AnySort
+    public Fault Mismatch(IxScope scope, IxTerm term, IxVal expected, IxVal found) => expected == IxVal.AnySort
         ? NotAType(scope, term, found)
         : At(
             term,
             "ROW0705",
             $"expected a term of type '{Show(scope, expected)}', but this has type '{Show(scope, found)}'",
-            (machine.Force(expected), machine.Force(found)) is (IxValue.Sort, IxValue.Sort)
+            (machine.Force(expected), machine.Force(found)) is (IxVal.Sort, IxVal.Sort)
                 ? ["a type lies in no smaller sort than its parts, unless it is a function type into a type of sort '*'"]
                 : []);
 
-    public Fault NotAType(IxScope scope, IxTerm term, IxValue found) =>
+    public Fault NotAType(IxScope scope, IxTerm term, IxVal found) =>
         At(term, "ROW0706", $"expected a type, but this is a term of type '{Show(scope, found)}'");
 
-    public Fault WrongForm(IxScope scope, IxTerm term, IxValue expected) => expected == IxValue.AnySort
+    public Fault WrongForm(IxScope scope, IxTerm term, IxVal expected) => expected == IxVal.AnySort
         ? At(term, "ROW0706", $"expected a type, but this is {Describe(term)}")
         : At(term, "ROW0707", $"expected a term of type '{Show(scope, expected)}', but this is {Describe(term)}");
 
-    public Fault WrongDomain(IxScope scope, IxTerm domain, IxValue expected, IxValue written) =>
+    public Fault WrongDomain(IxScope scope, IxTerm domain, IxVal expected, IxVal written) =>
         At(domain, "ROW0708", $"this parameter must have type '{Show(scope, expected)}', not '{Show(scope, written)}'");
 
-    public Fault NotAFunction(IxScope scope, IxTerm function, IxValue found) =>
+    public Fault NotAFunction(IxScope scope, IxTerm function, IxVal found) =>
         At(function, "ROW0709", $"this is given an argument, but its type '{Show(scope, found)}' is not a function type");
 
-    public Fault NotAnIndex(IxScope scope, IxTerm term, IxValue found) =>
+    public Fault NotAnIndex(IxScope scope, IxTerm term, IxVal found) =>
         At(term, "ROW0710", $"'FSuc' needs an index, but this has type '{Show(scope, found)}'");
 
-    public Fault WrongSubject(IxScope scope, IxTerm subject, IxEliminator eliminator, IxValue found)
+    public Fault WrongSubject(IxScope scope, IxTerm subject, IxEliminator eliminator, IxVal found)
     {
         var need = eliminator switch
         {
@@ -86,10 +86,10 @@ internal sealed class IxErrors(IxMachine machine)
         return At(subject, "ROW0710", $"{need}, but this has type '{Show(scope, found)}'");
     }
 
-    public Fault OutOfRange(IxScope scope, IxTerm index, IxValue type) =>
+    public Fault OutOfRange(IxScope scope, IxTerm index, IxVal type) =>
         At(index, "ROW0711", $"this index is out of range: it is not known to lie in '{Show(scope, type)}'");
 
-    public Fault Unequal(IxScope scope, IxTerm refl, IxValue left, IxValue right) =>
+    public Fault Unequal(IxScope scope, IxTerm refl, IxVal left, IxVal right) =>
         At(refl, "ROW0712", $"'refl' needs equal sides, but '{Show(scope, left)}' is not '{Show(scope, right)}'");
 
     private static Fault At(IxTerm term, string code, string message, params ImmutableArray<Note> notes) =>
@@ -105,7 +105,7 @@ internal sealed class IxErrors(IxMachine machine)
         _ => throw new UnreachableException(),
     };
 
-    private string Show(IxScope scope, IxValue value)
+    private string Show(IxScope scope, IxVal value)
     {
         var cancellation = machine.Budget.Cancellation;
         return IxNaming.Name(IxReadback.Excerpt(machine, value, scope), scope, cancellation)

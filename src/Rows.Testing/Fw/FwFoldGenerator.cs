@@ -36,7 +36,7 @@ internal sealed class FwFoldGenerator(
     {
         var one = Lam("y", FwEvidence.Variant(kind.View, Singleton), y => whole.Apply(Call(FieldInRow, 1, y)));
         return Induction(
-            done => FwEvidence.Variant(kind.View, done).To(result),
+            done => Arrow(FwEvidence.Variant(kind.View, done), result),
             _extends.Project(1).Instantiate(kind.View, result).Apply(_acc, one),
             Lam("y", Sum(Types()), y => y.Case(result)));
     });
@@ -65,7 +65,7 @@ internal sealed class FwFoldGenerator(
             TypeLam(names.Fresh(), rows, n => Step(p, i, n))));
         var labels = goals.Select((_, place) => _labelType == StringType ? Text(Literals.Integer(place)) : Tuple());
         return new FwTerm.Fold(k, kind.Fields(goals), _labelType, [.. labels])
-            .Instantiate(Lam(names.Fresh(), rows, motive))
+            .Instantiate(Fun(names.Fresh(), rows, motive))
             .Apply(new FwTerm.TypeLam(names.Fresh(), Star, new FwTerm.TypeLam(_field.Name, k, overRows)), start);
     }
 }

@@ -46,7 +46,7 @@ public static class FwGenerators
         }
 
         var earlier = choices.Many(0, 3, () => Define(choices.OneOf("x", "y", "main"), terms.Goals.Any(room)));
-        return FwBuilder.Program([.. FwGoals.Declarations, .. earlier, Define("main", terms.Goals.Data(depth: 2))]);
+        return FwBuilder.ProgramOf([.. FwGoals.Declarations, .. earlier, Define("main", terms.Goals.Data(depth: 2))]);
     });
 
     /// <summary>As much of <see cref="Context"/> as terms need.</summary>

@@ -15,10 +15,10 @@ internal sealed class FwGoals(Choices choices, NameSupply names)
 
     /// <summary>The declarations that generated terms use.</summary>
     public static ImmutableArray<FwDecl> Declarations { get; } =
-        [Alias(Same, Lam("a", Star, a => a)), Newtype(Box, [("a", Star)], TypeVar("a"))];
+        [Alias(Same, Fun("a", Star, a => a)), Newtype(Box, [("a", Star)], TypeVar("a"))];
 
     /// <summary>The kinds that terms abstract over.</summary>
-    public static ImmutableArray<FwKind> Kinds { get; } = [Star, Star.To(Star), ListKind(Star)];
+    public static ImmutableArray<FwKind> Kinds { get; } = [Star, Arrow(Star, Star), ListKind(Star)];
 
     /// <summary>The type of the value that comes with a variable: <c>a</c>, <c>a Int</c> or <c>Prod a</c>.</summary>
     public static FwType Witness(string variable, FwKind kind) => kind switch
@@ -31,7 +31,7 @@ internal sealed class FwGoals(Choices choices, NameSupply names)
     /// <summary>Puts one goal for another, wherever it stands as a goal.</summary>
     public static FwType Replace(FwType goal, FwType old, FwType fresh) => goal == old ? fresh : goal switch
     {
-        FwType.Arrow(var from, var to) => Replace(from, old, fresh).To(Replace(to, old, fresh)),
+        FwType.Arrow(var from, var to) => Arrow(Replace(from, old, fresh), Replace(to, old, fresh)),
         FwType.Prod(FwType.List row) => Prod(Types(row.Items.Select(item => Replace(item, old, fresh)))),
         FwType.Sum(FwType.List row) => Sum(Types(row.Items.Select(item => Replace(item, old, fresh)))),
         FwType.App(FwType.Var("List" or "Option" or Box) head, var item) => head.Apply(Replace(item, old, fresh)),
@@ -50,7 +50,7 @@ internal sealed class FwGoals(Choices choices, NameSupply names)
     public FwType Any(Room room, int depth = 2) => choices.Pick(
         (4, () => Data(Math.Min(depth, 1))),
         (room.Variables.IsEmpty ? 0 : 3, () => choices.OneOf(room.Variables).Type),
-        (depth, () => Any(room, depth - 1).To(Any(room, depth - 1))),
+        (depth, () => Arrow(Any(room, depth - 1), Any(room, depth - 1))),
         (depth / 2, () => Prod(Types(choices.Many(1, 2, () => Any(room, depth - 1))))),
         (depth / 2, () => Polymorphic(room, depth - 1)));
 
@@ -92,6 +92,8 @@ internal sealed class FwGoals(Choices choices, NameSupply names)
         var (a, kind) = (names.Fresh(), choices.OneOf(Kinds));
         var witness = Witness(a, kind);
         return new FwType.Forall(
-            a, kind, choices.OneIn(2) ? witness.To(Any(room.With(names.Fresh(), witness), depth)) : Any(room, depth));
+            a,
+            kind,
+            choices.OneIn(2) ? Arrow(witness, Any(room.With(names.Fresh(), witness), depth)) : Any(room, depth));
     }
 }

@@ -106,7 +106,7 @@ internal sealed class FwTermGenerator
     private FwTerm.Let Binding(FwType type, FwType goal, Room room) => Named(Term(type, room), type, goal, room);
 
     private FwTerm Application(FwType from, FwType goal, Room room) =>
-        Term(from.To(goal), room).Apply(Term(from, room));
+        Term(Arrow(from, goal), room).Apply(Term(from, room));
 
     // Abstracts a part of the goal:  (E : ∀a. witness → goal[witness/part]) [argument] (F : part)
     private FwTerm Instantiation(FwType goal, Room room)
@@ -114,10 +114,10 @@ internal sealed class FwTermGenerator
         var (a, b, part) = (Names.Fresh(), Names.Fresh(), Goals.PartOf(goal));
         var (kind, argument) = _choices.Pick<(FwKind, FwType)>(
             (2, () => (Star, Goals.Written(part))),
-            (1, () => (Star.To(Star), new FwType.Lam(b, Star, FwGoals.Replace(part, IntType, TypeVar(b))))),
+            (1, () => (Arrow(Star, Star), new FwType.Lam(b, Star, FwGoals.Replace(part, IntType, TypeVar(b))))),
             (part is FwType.Prod ? 4 : 0, () => (ListKind(Star), Goals.WrittenRow(((FwType.Prod)part).Items))));
         var witness = FwGoals.Witness(a, kind);
-        var scheme = new FwType.Forall(a, kind, witness.To(FwGoals.Replace(goal, part, witness)));
+        var scheme = new FwType.Forall(a, kind, Arrow(witness, FwGoals.Replace(goal, part, witness)));
         return Term(scheme, room).Instantiate(argument).Apply(Term(part, room));
     }
 
@@ -134,7 +134,7 @@ internal sealed class FwTermGenerator
         return new FwTerm.Case(
             _choices.OneIn(3) ? Goals.Written(goal) : null,
             Term(Sum(Types(cases)), each),
-            [.. cases.Select(payload => Term(payload.To(goal), each))]);
+            [.. cases.Select(payload => Term(Arrow(payload, goal), each))]);
     }
 
     private FwTerm Conditional(FwType goal, Room room) => If(Term(BoolType, room), Term(goal, room), Term(goal, room));
@@ -143,7 +143,7 @@ internal sealed class FwTermGenerator
     private FwTerm.LetRec Loop(FwType goal, Room room)
     {
         var (self, n, acc, inTuple) = (Names.Fresh(), Names.Fresh(), Names.Fresh(), _choices.OneIn(3));
-        var (go, signature) = (inTuple ? Var(self).Project(0) : Var(self), IntType.To(goal.To(goal)));
+        var (go, signature) = (inTuple ? Var(self).Project(0) : Var(self), Arrow(IntType, Arrow(goal, goal)));
         var again = go.Apply(Var("intSub").Apply(Var(n), Int(1)), Term(goal, room.With(n, IntType).With(acc, goal)));
         var function = new FwTerm.Lam(
             n, IntType, new FwTerm.Lam(acc, goal, If(Var("intEq").Apply(Var(n), Int(0)), Var(acc), again)));
@@ -180,7 +180,7 @@ internal sealed class FwTermGenerator
     }
 
     private FwTerm OptionCases(FwType content, FwType goal, Room room) => Var("option").Instantiate(content, goal)
-        .Apply(Term(goal, room), Term(content.To(goal), room), Term(TypeVar("Option").Apply(content), room));
+        .Apply(Term(goal, room), Term(Arrow(content, goal), room), Term(TypeVar("Option").Apply(content), room));
 
     private FwTerm Call(string name, FwType type, params FwTerm[] arguments) =>
         Var(name).Instantiate(Goals.Written(type)).Apply(arguments);

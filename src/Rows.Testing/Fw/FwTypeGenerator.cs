@@ -11,15 +11,18 @@ internal sealed class FwTypeGenerator(Choices choices)
 
     /// <summary>The type variables that a generated type may mention. Binders reuse the names.</summary>
     public static ImmutableArray<(string Name, FwKind Type)> Free { get; } =
-        [("p", Star), ("f", Star.To(Star)), ("r", Row), ("s", ListKind(Star.To(Star))), ("h", Star.To(Star).To(Star))];
+    [
+        ("p", Star), ("f", Arrow(Star, Star)), ("r", Row), ("s", ListKind(Arrow(Star, Star))),
+        ("h", Arrow(Arrow(Star, Star), Star)),
+    ];
 
     public FwKind Kind(int depth) => choices.Pick(
         (3, () => Star),
         (depth, () => ListKind(Kind(depth - 1))),
-        (depth, () => Kind(depth - 1).To(Kind(depth - 1))));
+        (depth, () => Arrow(Kind(depth - 1), Kind(depth - 1))));
 
     public FwType Type(FwKind kind) =>
-        Type(kind, new Room([.. Free, (FwGoals.Same, Star.To(Star))], 2 + (Math.Min(choices.Size, 500) / 5)));
+        Type(kind, new Room([.. Free, (FwGoals.Same, Arrow(Star, Star))], 2 + (Math.Min(choices.Size, 500) / 5)));
 
     private FwType Type(FwKind kind, Room room)
     {
@@ -38,7 +41,7 @@ internal sealed class FwTypeGenerator(Choices choices)
         FwKind.List(var item) => Literal(item, room),
         _ => choices.Pick(
             (1, () => choices.OneOf(IntType, BoolType)),
-            (room.Weight(2), () => Type(Star, room.Split(2)).To(Type(Star, room.Split(2)))),
+            (room.Weight(2), () => Arrow(Type(Star, room.Split(2)), Type(Star, room.Split(2)))),
             (room.Weight(2), () => Quantified(Kind(2), room.Split(1))),
             (room.Weight(2), () => Prod(Type(Row, room.Split(1)))),
             (room.Weight(2), () => Sum(Type(Row, room.Split(1))))),
@@ -56,13 +59,13 @@ internal sealed class FwTypeGenerator(Choices choices)
     private FwType Application(FwKind kind, Room room)
     {
         var from = Kind(2);
-        return Type(from.To(kind), room).Apply(Type(from, room));
+        return Type(Arrow(from, kind), room).Apply(Type(from, room));
     }
 
     private FwType Mapping(FwKind item, Room room)
     {
         var from = choices.OneIn(2) ? Kind(1) : item;
-        return Map(Type(from.To(item), room), Type(ListKind(from), room));
+        return Map(Type(Arrow(from, item), room), Type(ListKind(from), room));
     }
 
     private FwType.Lam EtaExpansion(FwKind.Arrow kind, Room room)

@@ -18,7 +18,7 @@ public sealed record FwTypedTerm(FwTerm Term, FwType Type)
             && !main.Free.In(Namespace.Term).Overlaps([FwGoals.Box, FwDecl.Unwrapper(FwGoals.Box)]);
         var compact = string.Join(", ", Subtrees.Of<FwTerm>(Term).Where(FwExpander.IsCompact).Select(Describe));
         return (compact.Length == 0 ? "" : $"-- compact evidence: {compact}\n")
-            + FwBuilder.Program(isBare ? [main] : [.. FwGoals.Declarations, main]);
+            + FwBuilder.ProgramOf(isBare ? [main] : [.. FwGoals.Declarations, main]);
     }
 
     private static string Describe(FwTerm evidence) => evidence switch

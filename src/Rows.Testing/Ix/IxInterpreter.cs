@@ -29,7 +29,7 @@ internal static class IxInterpreter
         return term switch
         {
             IxTerm.Var t => scope.GetValueOrDefault(t.Name) ?? throw Wrong(term),
-            IxTerm.Ann t => Of(t.Term),
+            IxTerm.Annotated t => Of(t.Term),
             IxTerm.Let t => Evaluate(t.Body, scope.SetItem(t.Name, Of(t.Value))),
             IxTerm.Lam t => new Function(argument => Evaluate(t.Body, scope.SetItem(t.Name, argument))),
             IxTerm.App t => Call(Of(t.Function), Of(t.Argument)),

@@ -60,7 +60,7 @@ internal sealed class IxTermGenerator
             : Index(_choices.Below((int)bound)),
         IxTerm.Ix(IxTerm.Suc(var last)) => _choices.OneIn(2) ? LastIndex(last) : FZero,
         IxTerm.Sum(var left, var right) =>
-            _choices.OneIn(2) ? Right(Term(right, room.Split(1))) : Left(Term(left, room.Split(1))),
+            _choices.OneIn(2) ? Inr(Term(right, room.Split(1))) : Inl(Term(left, room.Split(1))),
         IxTerm.Pi(Unused, var from, var to) => Lambda(from, to, room),
         IxTerm.Pi(_, IxTerm.Ix, var table) when Fields(table) is var fields =>
             Tabulate(fields, type => type, field => Term(field, room.Split(fields.Length))),

@@ -93,7 +93,7 @@ public static class IxTheorems
         SyntaxLaws.PrintThenParse(AnnotatedTerms, text => IxParser.ParseTerm(text));
 
     /// <summary>The substitution lemmas.</summary>
-    public static Property Substitution() => SyntaxLaws.Substitution<IxTerm, IxTerm, IxTerm>(
+    public static Property TermSubstitution() => SyntaxLaws.Substitution<IxTerm, IxTerm, IxTerm>(
         AnnotatedTerms, IxBuilder.Var, (term, name, replacement) => term.Substitute(name, replacement));
 
     private static IxTerm Mutate(IxTerm term, Choices choices) => choices.Pick(

@@ -29,33 +29,34 @@ internal sealed class RhoInterpreter(RhoEnvironment program)
         _ => Function.Branch(scope.Labels(((Ty.Arrow)type.Domain).Domain)),
     };
 
-    private NaiveValue Evaluate(Typed typed, RunTimeScope scope)
+    private NaiveValue Evaluate(RhoTyped typed, RunTimeScope scope)
     {
-        NaiveValue Of(Typed part) => Evaluate(part, scope);
+        NaiveValue Of(RhoTyped part) => Evaluate(part, scope);
         return typed switch
         {
             _ when StackGuard.IsLow => StackGuard.Continue(Evaluate, typed, scope),
-            Typed.Variable variable => scope.Values[variable.Local],
-            Typed.Named named => Named(named.Global),
-            Typed.Literal literal => NaivePrimitives.Literal(literal.Term),
-            Typed.Lam lambda => new Function(argument => Evaluate(lambda.Body, scope.Bind(lambda.Parameter, argument))),
-            Typed.App app => app.Arguments.Aggregate(Of(app.Function), (head, next) => head.Call(Of(next))),
-            Typed.Introduce { Binders: [] } introduce => Of(introduce.Body),
-            Typed.Introduce introduce =>
+            RhoTyped.Variable variable => scope.Values[variable.Local],
+            RhoTyped.Named named => Named(named.Global),
+            RhoTyped.Literal literal => NaivePrimitives.Literal(literal.Term),
+            RhoTyped.Lam lambda =>
+                new Function(argument => Evaluate(lambda.Body, scope.Bind(lambda.Parameter, argument))),
+            RhoTyped.App app => app.Arguments.Aggregate(Of(app.Function), (head, next) => head.Call(Of(next))),
+            RhoTyped.Introduce { Binders: [] } introduce => Of(introduce.Body),
+            RhoTyped.Introduce introduce =>
                 new Generic(types => Evaluate(introduce.Body, scope.Bind(TypesOf(introduce.Binders), types))),
-            Typed.Instantiate use =>
+            RhoTyped.Instantiate use =>
                 ((Generic)Of(use.Subject)).Instantiate([.. TypesOf(use.Arguments).Select(scope.Ground)]),
-            Typed.Annotated annotated => Of(annotated.Subject),
-            Typed.Sub sub => Of(sub.Subject),
-            Typed.Let let => Evaluate(let.Body, scope.Bind(let.Local, Of(let.Value))),
-            Typed.If branch => Of(((Scalar<bool>)Of(branch.Condition)).Value ? branch.Then : branch.Otherwise),
-            Typed.List list => new Sequence(ImmutableStack.CreateRange(list.Items.Select(Of).Reverse())),
-            Typed.Data data => Labelled.Of(scope.Labels(data.Type).Zip(data.Values.Select(Of))),
-            Typed.Unlabel unlabel => Of(unlabel.Operand).Field(Of(unlabel.Label)),
-            Typed.Select select => Of(select.Operand).Field(Of(select.Label)),
-            Typed.Operator form => Operator(form.Form, (Ty.Arrow)form.Type, scope),
-            Typed.Cases cases => Function.Match(label => Of(cases.Arms[scope.Labels(cases.Variant).IndexOf(label)])),
-            Typed.Ind ind => scope.Steps(ind.Scope.Label.InductionRow!).Aggregate(Of(ind.Start), (value, step) =>
+            RhoTyped.Annotated annotated => Of(annotated.Subject),
+            RhoTyped.Sub sub => Of(sub.Subject),
+            RhoTyped.Let let => Evaluate(let.Body, scope.Bind(let.Local, Of(let.Value))),
+            RhoTyped.If branch => Of(((Scalar<bool>)Of(branch.Condition)).Value ? branch.Then : branch.Otherwise),
+            RhoTyped.List list => new Sequence(ImmutableStack.CreateRange(list.Items.Select(Of).Reverse())),
+            RhoTyped.Data data => Labelled.Of(scope.Labels(data.Type).Zip(data.Values.Select(Of))),
+            RhoTyped.Unlabel unlabel => Of(unlabel.Operand).Field(Of(unlabel.Label)),
+            RhoTyped.Select select => Of(select.Operand).Field(Of(select.Label)),
+            RhoTyped.Operator form => Operator(form.Form, (Ty.Arrow)form.Type, scope),
+            RhoTyped.Cases cases => Function.Match(label => Of(cases.Arms[scope.Labels(cases.Variant).IndexOf(label)])),
+            RhoTyped.Ind ind => scope.Steps(ind.Scope.Label.InductionRow!).Aggregate(Of(ind.Start), (value, step) =>
                 Evaluate(ind.Step, scope.Bind(ind.Scope.Variables, step.Types)).Call(Text(step.Label)).Call(value)),
             _ => throw new UnreachableException(),
         };

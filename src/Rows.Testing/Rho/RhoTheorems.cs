@@ -74,7 +74,7 @@ public static class RhoTheorems
     /// Theorem 5.2: whatever inference accepts, with all of its annotations or with fewer, elaborates to a well-typed
     /// program.
     /// </summary>
-    public static Property ElaborationIsSound(IRowTheory? theory = null) =>
+    public static Property TranslationIsSound(IRowTheory? theory = null) =>
         OfAccepted(Engine(theory), (_, accepted) => WellTyped(accepted.Elaborate()));
 
     /// <summary>Inference accepts each generated program when it is fully annotated.</summary>
@@ -105,7 +105,7 @@ public static class RhoTheorems
     /// Under the simple theory, the elaboration computes what a naive interpreter does, which passes types at run
     /// time, keys records by label, and reads no evidence.
     /// </summary>
-    public static Property ElaborationKeepsMeaning()
+    public static Property TranslationKeepsMeaning()
     {
         var engine = Engine(RowTheory.Simple);
         return OfAccepted(engine, (_, accepted) => RhoInterpreter.Run(accepted).ClaimIs(Run(engine, accepted)));
@@ -142,7 +142,8 @@ public static class RhoTheorems
         RhoGenerators.Programs(), name => new RhoType.Var(name), (term, name, part) => term.Substitute(name, part));
 
     internal static RhoContext Context(RhoScheme scheme) => scheme.Context.Aggregate(
-        scheme.Binders.Aggregate(RhoContext.Empty, (context, binder) => context.WithType(binder.Name, binder.Kind!)),
+        scheme.Binders.Aggregate(
+            RhoContext.Empty, (context, binder) => context.WithTypeVariable(binder.Name, binder.Kind!)),
         (context, given) => context.WithGiven(given));
 
     private static RowsEngine Engine(IRowTheory? theory) =>

@@ -37,7 +37,7 @@ public static class RwGenerators
         Of(theory, (terms, scope) => Row(terms.Types.Fields(scope, 0, 2)));
 
     /// <summary>Predicates on literal rows that hold, in <see cref="Context"/>.</summary>
-    public static Sampler<RwType> Predicates(IRowTheory? theory = null) => Of(theory, (terms, scope) =>
+    public static Sampler<RwType> Constraints(IRowTheory? theory = null) => Of(theory, (terms, scope) =>
     {
         var hypotheses = terms.Schemes.Hypotheses(scope);
         return hypotheses.Instantiate(terms.Choices.OneOf([.. hypotheses.Givens, .. hypotheses.Consequences]));

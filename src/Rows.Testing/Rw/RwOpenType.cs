@@ -16,7 +16,8 @@ public sealed class RwOpenType
 
     /// <summary>Its variables and givens, after the postulates of <see cref="RwGenerators.Context"/>.</summary>
     public RwContext Context => _givens.Aggregate(
-        Variables.Aggregate(RwGenerators.Context, (context, binder) => context.WithType(binder.Name, binder.Kind!)),
+        Variables.Aggregate(
+            RwGenerators.Context, (context, binder) => context.WithTypeVariable(binder.Name, binder.Kind!)),
         (context, given) => context.WithGiven(given));
 
     internal ImmutableArray<RwTypeBinder> Variables { get; }

@@ -14,7 +14,7 @@ public static class RwTheorems
     private static readonly IxTerm Main = new IxTerm.Var("main");
 
     /// <summary>A kind κ translates to a type of Ix, and a type of kind κ to a term of type ⟦κ⟧.</summary>
-    public static Property KindsAndTypesTranslate(IRowTheory? theory = null)
+    public static Property KindingIsSound(IRowTheory? theory = null)
     {
         var checker = new RwChecker(theory);
         var kinded = RwGenerators.Kinds()
@@ -32,7 +32,7 @@ public static class RwTheorems
     }
 
     /// <summary>Types that are equivalent without E-SING are found so, and translate to convertible terms.</summary>
-    public static Property EquivalentTypesAreConvertible(IRowTheory? theory = null)
+    public static Property EquivalenceIsSound(IRowTheory? theory = null)
     {
         var checker = new RwChecker(theory);
         var pairs = RwGenerators.Kinds().Then((kind, choices) => RwGenerators.Equivalences(kind, theory).Draw(choices));
@@ -51,11 +51,11 @@ public static class RwTheorems
     }
 
     /// <summary>The solver proves what follows, and its evidence translates to a term of type ⟦π⟧.</summary>
-    public static Property EvidenceTranslates(IRowTheory? theory = null)
+    public static Property EntailmentIsSound(IRowTheory? theory = null)
     {
         var checker = new RwChecker(theory);
         var entailments = new Sampler<RwOpenType>(choices => choices.OneIn(5)
-            ? new RwOpenType([], [], RwGenerators.Predicates(theory).Draw(choices))
+            ? new RwOpenType([], [], RwGenerators.Constraints(theory).Draw(choices))
             : RwGenerators.Entailments(theory).Draw(choices));
         return Claim.ForAll(entailments, open =>
             WellTyped(Claim.Succeeds(checker.Entail(open.Type, open.Context), "no proof is found").Translate()));
@@ -64,7 +64,7 @@ public static class RwTheorems
     /// <summary>
     /// Whatever the checker accepts, with all of its annotations or with fewer, translates to a well-typed program.
     /// </summary>
-    public static Property TermsTranslate(IRowTheory? theory = null) =>
+    public static Property TranslationIsSound(IRowTheory? theory = null) =>
         OfAccepted(theory, accepted => WellTyped(accepted.Translate()));
 
     /// <summary>The checker accepts each generated program when it is fully annotated.</summary>

@@ -7,15 +7,15 @@ namespace Rows.Typing;
 /// </summary>
 public sealed class CheckedRhoProgram
 {
-    private readonly IReadOnlyList<Declared> _declared;
+    private readonly IReadOnlyList<RhoDeclared> _declared;
     private readonly bool _isWhole;
 
     internal CheckedRhoProgram(
-        RhoEnvironment environment, IReadOnlyList<Declared> declared, bool isWhole, SourceSpan span)
+        RhoEnvironment environment, IReadOnlyList<RhoDeclared> declared, bool isWhole, SourceSpan span)
     {
         (Environment, _declared, _isWhole, Span) = (environment, declared, isWhole, span);
         Definitions =
-            [.. declared.OfType<Declared.OfTerm>().Select(term => new RhoDefinition(term.Definition, term.Aliases))];
+            [.. declared.OfType<RhoDeclared.OfTerm>().Select(term => new RhoDefinition(term.Definition, term.Aliases))];
     }
 
     /// <summary>The definitions, in order. A later one of a name hides an earlier one.</summary>
@@ -31,17 +31,17 @@ public sealed class CheckedRhoProgram
 
     /// <summary>The program as a self-contained Fω⊗⊕ program, with as much of the prelude as it uses.</summary>
     /// <exception cref="InvalidOperationException">The program is what was recovered of one with errors.</exception>
-    public FwProgram Elaborate(CancellationToken cancellation = default) => Translate(cancellation).Program;
+    public FwProgram Elaborate(CancellationToken cancellation = default) => Translation(cancellation).Program;
 
-    internal Translation Translate(CancellationToken cancellation) =>
-        Translation.Of(Whole()._declared, Environment, cancellation);
+    internal RhoTranslation Translation(CancellationToken cancellation) =>
+        RhoTranslation.Of(Whole()._declared, Environment, cancellation);
 
     /// <summary>Each definition with its type, one to a line. A type that several have is printed once.</summary>
     internal string List(Budget budget)
     {
         var listing = new TypeListing(budget);
         var printed = new Dictionary<Ty, (AliasTable Aliases, string Text)>(ReferenceEqualityComparer.Instance);
-        foreach (var (definition, aliases) in _declared.OfType<Declared.OfTerm>())
+        foreach (var (definition, aliases) in _declared.OfType<RhoDeclared.OfTerm>())
         {
             if (!printed.TryGetValue(definition.Type, out var type) || type.Aliases != aliases)
             {

@@ -77,7 +77,7 @@ public sealed class RhoChecker
         inference =>
             Closed(
                 inference,
-                new Typed.Proof(
+                new RhoTyped.Proof(
                     inference.Want(
                         inference.Read(kinds => kinds.Check(constraint, Kind.Constraint)),
                         new Origin(constraint.Span)))),
@@ -92,7 +92,7 @@ public sealed class RhoChecker
         return Check(
             new RhoTerm.Var("%x") { Span = supertype.Span },
             supertype,
-            (context ?? RhoContext.Empty).WithTerm("%x", subtype),
+            (context ?? RhoContext.Empty).WithVariable("%x", subtype),
             cancellation);
     }
 
@@ -130,11 +130,11 @@ public sealed class RhoChecker
         context,
         (session, open, read) =>
         {
-            var translation = new Translation(session.Environment, cancellation);
+            var translation = new RhoTranslation(session.Environment, cancellation);
             var closed =
                 open.Variables.Reverse().Aggregate(read, (body, variable) => Substitutions.Lambda(variable, body));
             translation.Add(
-                "Main", name => new FwDecl.Alias(name, new DeclarationElaborator(translation).Types.Of(closed)));
+                "Main", name => new FwDecl.Alias(name, new RhoDeclTranslator(translation).Types.Of(closed)));
             return translation.Program;
         },
         cancellation);
@@ -157,7 +157,7 @@ public sealed class RhoChecker
         return program;
     }
 
-    private static Typed Closed(Inference inference, Typed typed)
+    private static RhoTyped Closed(RhoInference inference, RhoTyped typed)
     {
         new Conclusion(inference).Close();
         return typed;
@@ -166,7 +166,7 @@ public sealed class RhoChecker
     private Result<CheckedRhoProgram> Check(RhoProgram program, BodyChecker bodies, Budget budget)
     {
         var session = new RhoSession(new RhoEnvironment(_environment), _theory, budget);
-        var checker = new ProgramChecker(session, _modules, bodies);
+        var checker = new RhoProgramChecker(session, _modules, bodies);
         checker.Check(program);
         var isWhole = checker.Declared.Count == program.Declarations.Length;
         return Result.Of(
@@ -174,7 +174,7 @@ public sealed class RhoChecker
     }
 
     private Result<RhoJudgement> Judge(
-        Node subject, RhoContext? context, Func<Inference, Typed> judge, CancellationToken cancellation) => Within(
+        Node subject, RhoContext? context, Func<RhoInference, RhoTyped> judge, CancellationToken cancellation) => Within(
         subject,
         context,
         (session, open) =>
@@ -185,7 +185,7 @@ public sealed class RhoChecker
         cancellation);
 
     private Result<T> Read<T>(
-        RhoType type, RhoContext? context, Func<RhoSession, OpenContext, Ty, T> use, CancellationToken cancellation)
+        RhoType type, RhoContext? context, Func<RhoSession, RhoOpenContext, Ty, T> use, CancellationToken cancellation)
         where T : class =>
             Within(
                 type,
@@ -194,13 +194,14 @@ public sealed class RhoChecker
                 cancellation);
 
     private Result<T> Within<T>(
-        Node subject, RhoContext? context, Func<RhoSession, OpenContext, T> work, CancellationToken cancellation)
+        Node subject, RhoContext? context, Func<RhoSession, RhoOpenContext, T> work, CancellationToken cancellation)
         where T : class
     {
         Guard.IsNotNull(subject);
         context ??= RhoContext.Empty;
         var session = new RhoSession(context.Program ?? _environment, _theory, new Budget(_limits, cancellation));
         return Result.Of(
-            session.Attempt(subject.Span, () => work(session, new OpenContext(session, context))), session.Diagnostics);
+            session.Attempt(
+                subject.Span, () => work(session, new RhoOpenContext(session, context))), session.Diagnostics);
     }
 }

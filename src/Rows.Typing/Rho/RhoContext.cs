@@ -28,7 +28,7 @@ public sealed class RhoContext
     internal ImmutableList<(string Name, RhoScheme Type)> Terms { get; private init; } = [];
 
     /// <summary>Adds a type variable. A context has one variable of each name.</summary>
-    public RhoContext WithType(string name, RhoKind kind)
+    public RhoContext WithTypeVariable(string name, RhoKind kind)
     {
         Guard.IsNotNullOrEmpty(name);
         Guard.IsNotNull(kind);
@@ -47,7 +47,7 @@ public sealed class RhoContext
     }
 
     /// <summary>Adds a term variable, which hides any earlier one of its name.</summary>
-    public RhoContext WithTerm(string name, RhoScheme type)
+    public RhoContext WithVariable(string name, RhoScheme type)
     {
         Guard.IsNotNullOrEmpty(name);
         Guard.IsNotNull(type);

@@ -10,43 +10,43 @@ internal sealed class RhoExplanation(AliasTable aliases)
 
     private EvidenceExplanation Entailment => field ??= new(Show);
 
-    public Derivation Of(Typed typed) => typed switch
+    public Derivation Of(RhoTyped typed) => typed switch
     {
         _ when StackGuard.IsLow => StackGuard.Continue(Of, typed),
-        Typed.Proof proof => Entailment.Of(proof.Evidence, default),
-        Typed.Variable => Node("Var", typed),
-        Typed.Named named => Node(named.Global is Global.Method ? "Method" : "Var", typed),
-        Typed.Literal => Node(typed.Term is RhoTerm.Label ? "Label" : "Literal", typed),
-        Typed.Lam lambda => Node("Lam", typed, () => [Of(lambda.Body)]),
-        Typed.App { Function: Typed.Operator form } app =>
+        RhoTyped.Proof proof => Entailment.Of(proof.Evidence, default),
+        RhoTyped.Variable => Node("Var", typed),
+        RhoTyped.Named named => Node(named.Global is Global.Method ? "Method" : "Var", typed),
+        RhoTyped.Literal => Node(typed.Term is RhoTerm.Label ? "Label" : "Literal", typed),
+        RhoTyped.Lam lambda => Node("Lam", typed, () => [Of(lambda.Body)]),
+        RhoTyped.App { Function: RhoTyped.Operator form } app =>
             Node(form.Form.ToString(), typed, () => [.. app.Arguments.Select(Of), Proof(form.Evidence, typed)]),
-        Typed.App app => Node("App", typed, () => [Of(app.Function), .. app.Arguments.Select(Of)]),
-        Typed.Introduce introduce => Node(
+        RhoTyped.App app => Node("App", typed, () => [Of(app.Function), .. app.Arguments.Select(Of)]),
+        RhoTyped.Introduce introduce => Node(
             introduce.Binders.Any(binder => binder.Type is not null) ? "SchemeI" : "QualI",
             typed,
             () => [Of(introduce.Body)],
             () => Assumed(introduce.Binders)),
-        Typed.Instantiate instantiate => Instantiation(instantiate),
-        Typed.Annotated annotated => Node("Annot", typed, () => [Of(annotated.Subject)]),
-        Typed.Sub sub when AreEqual(sub.Subject.Type, sub.Type) => Of(sub.Subject),
-        Typed.Sub sub =>
+        RhoTyped.Instantiate instantiate => Instantiation(instantiate),
+        RhoTyped.Annotated annotated => Node("Annot", typed, () => [Of(annotated.Subject)]),
+        RhoTyped.Sub sub when AreEqual(sub.Subject.Type, sub.Type) => Of(sub.Subject),
+        RhoTyped.Sub sub =>
             Node("Sub", typed, () => [Of(sub.Subject), Of(sub.Coercion, sub.Subject.Type, sub.Type, typed.Term.Span)]),
-        Typed.Let let => Node("Let", typed, () => [Of(let.Value), Of(let.Body)]),
-        Typed.If branch => Node("If", typed, () => [Of(branch.Condition), Of(branch.Then), Of(branch.Otherwise)]),
-        Typed.List list => Node("List", typed, () => list.Items.Select(Of)),
-        Typed.Data data => Node(
+        RhoTyped.Let let => Node("Let", typed, () => [Of(let.Value), Of(let.Body)]),
+        RhoTyped.If branch => Node("If", typed, () => [Of(branch.Condition), Of(branch.Then), Of(branch.Otherwise)]),
+        RhoTyped.List list => Node("List", typed, () => list.Items.Select(Of)),
+        RhoTyped.Data data => Node(
             data.Shape == Shape.Pi ? "Prod" : "Sum",
             typed,
-            () => data.Values.Prepend(data.Label).OfType<Typed>().Select(Of)),
-        Typed.Unlabel unlabel => Node("Unlabel", typed, () => [Of(unlabel.Operand), Of(unlabel.Label)]),
-        Typed.Select select =>
+            () => data.Values.Prepend(data.Label).OfType<RhoTyped>().Select(Of)),
+        RhoTyped.Unlabel unlabel => Node("Unlabel", typed, () => [Of(unlabel.Operand), Of(unlabel.Label)]),
+        RhoTyped.Select select =>
             Node("Select", typed, () => [Of(select.Operand), Of(select.Label), Proof(select.Evidence, typed)]),
-        Typed.Cases cases => new Derivation(
+        RhoTyped.Cases cases => new Derivation(
             "Case",
             typed.Term.Span,
             () => Judgement(Handler((RhoTerm.Case)typed.Term), typed.Type),
             () => cases.Arms.Select(Of)),
-        Typed.Ind ind => Node(
+        RhoTyped.Ind ind => Node(
             "Ind",
             typed,
             () => [Of(ind.Step), Of(ind.Start), Proof(ind.Evidence, typed)],
@@ -66,12 +66,12 @@ internal sealed class RhoExplanation(AliasTable aliases)
     }
 
     private Derivation Node(
-        string rule, Typed typed, Func<IEnumerable<Derivation>>? premises = null, Func<string?>? evidence = null) =>
+        string rule, RhoTyped typed, Func<IEnumerable<Derivation>>? premises = null, Func<string?>? evidence = null) =>
         new(rule, typed.Term.Span, () => Judgement(typed.Term, typed.Type), premises, evidence);
 
     private string Judgement(RhoTerm term, Ty type) => $"{Abbreviation.Of(term)} : {Show(type)}";
 
-    private Derivation Instantiation(Typed.Instantiate instantiate)
+    private Derivation Instantiation(RhoTyped.Instantiate instantiate)
     {
         var proofs = instantiate.Arguments.Select(argument => argument.Evidence).OfType<Evidence>().ToList();
         var types = instantiate.Arguments.Select(argument => argument.Type).OfType<Ty>().ToList();
@@ -114,7 +114,7 @@ internal sealed class RhoExplanation(AliasTable aliases)
         };
     }
 
-    private Derivation Proof(Evidence evidence, Typed of) => Entailment.Of(evidence, of.Term.Span);
+    private Derivation Proof(Evidence evidence, RhoTyped of) => Entailment.Of(evidence, of.Term.Span);
 
     private string Assumed(ImmutableArray<Implicit> binders)
     {

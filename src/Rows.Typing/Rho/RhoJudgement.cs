@@ -7,9 +7,9 @@ namespace Rows.Typing;
 /// </summary>
 public sealed class RhoJudgement
 {
-    private readonly Typed _typed;
+    private readonly RhoTyped _typed;
 
-    internal RhoJudgement(RhoEnvironment environment, Typed typed, Global.Definition closed) =>
+    internal RhoJudgement(RhoEnvironment environment, RhoTyped typed, Global.Definition closed) =>
         (Environment, _typed, Closed) = (environment, typed, closed);
 
     /// <summary>The term's type, or the constraint, in normal form. It prints as text that parses back.</summary>
@@ -23,11 +23,11 @@ public sealed class RhoJudgement
     internal Global.Definition Closed { get; }
 
     /// <summary>The term, or the evidence, as <c>main</c> of a self-contained Fω⊗⊕ program.</summary>
-    public FwProgram Elaborate(CancellationToken cancellation = default) => Translate(cancellation).Program;
+    public FwProgram Elaborate(CancellationToken cancellation = default) => Translation(cancellation).Program;
 
     /// <summary>The type, or the constraint.</summary>
     public override string ToString() => Type.ToString();
 
-    internal Translation Translate(CancellationToken cancellation) =>
-        Translation.Of([new Declared.OfTerm(Closed, Environment.Aliases)], Environment, cancellation);
+    internal RhoTranslation Translation(CancellationToken cancellation) =>
+        RhoTranslation.Of([new RhoDeclared.OfTerm(Closed, Environment.Aliases)], Environment, cancellation);
 }

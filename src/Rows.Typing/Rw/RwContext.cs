@@ -28,7 +28,7 @@ public sealed class RwContext
     internal ImmutableList<(string Name, RwType Type)> Terms { get; private init; } = [];
 
     /// <summary>Adds a type variable. A context has one variable of each name.</summary>
-    public RwContext WithType(string name, RwKind kind)
+    public RwContext WithTypeVariable(string name, RwKind kind)
     {
         Guard.IsNotNullOrEmpty(name);
         Guard.IsNotNull(kind);
@@ -47,7 +47,7 @@ public sealed class RwContext
     }
 
     /// <summary>Adds a term variable, which hides any earlier one of its name.</summary>
-    public RwContext WithTerm(string name, RwType type)
+    public RwContext WithVariable(string name, RwType type)
     {
         Guard.IsNotNullOrEmpty(name);
         Guard.IsNotNull(type);

@@ -32,11 +32,11 @@ public sealed class LibraryTests
         Assert.All(library.TermNames, name => Assert.Equal(TypeOf(atOnce.Value, name), TypeOf(library, name)));
         var definitions = library.TermNames.Select(library.Term).OfType<Global.Definition>();
         var instances = RhoEnvironment.Bare.Lacking(library).Instances.Cast<RhoInstance>();
-        var translation = Translation.Of(
+        var translation = RhoTranslation.Of(
             [.. definitions.Select(
                 found =>
-                    new Declared.OfTerm(found, library.Aliases)), .. instances.Select(found =>
-                        new Declared.OfInstance(found))],
+                    new RhoDeclared.OfTerm(found, library.Aliases)), .. instances.Select(found =>
+                        new RhoDeclared.OfInstance(found))],
             library,
             default);
         Assert.Empty(new RowsEngine().Fw.Check(FwParser.ParseProgram(translation.Program.Print()).Value).Diagnostics);

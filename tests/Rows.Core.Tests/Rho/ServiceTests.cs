@@ -10,9 +10,9 @@ public sealed class ServiceTests
     private static readonly RowsEngine Rows = new();
 
     private static readonly RhoContext Open = RhoContext.Empty
-        .WithType("r", RowKind(Star)).WithType("s", RowKind(Star))
+        .WithTypeVariable("r", RowKind(Star)).WithTypeVariable("s", RowKind(Star))
         .WithGiven(Type("<age : Int> +[N] r ~ s")).WithGiven(Type("All Ord s"))
-        .WithTerm("pet", Type("Pi s"));
+        .WithVariable("pet", Type("Pi s"));
 
     [Fact]
     public void ABuiltTermGoesThroughEveryStage()

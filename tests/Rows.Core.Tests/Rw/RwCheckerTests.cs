@@ -16,11 +16,11 @@ public sealed class RwCheckerTests
     private static readonly RowsEngine Rows = new();
 
     private static readonly RwContext Context = Rows.Rw.Check(Postulates).Value.Context
-        .WithType("r", RwParser.ParseKind("Row *").Value)
-        .WithType("s", RwParser.ParseKind("Row *").Value)
-        .WithType("h", RwParser.ParseKind("Row (* -> *)").Value)
+        .WithTypeVariable("r", RwParser.ParseKind("Row *").Value)
+        .WithTypeVariable("s", RwParser.ParseKind("Row *").Value)
+        .WithTypeVariable("h", RwParser.ParseKind("Row (* -> *)").Value)
         .WithGiven(Type("<x : A> + r ~ s"))
-        .WithTerm("p", Type("Pi s"));
+        .WithVariable("p", Type("Pi s"));
 
     [Theory]
     [InlineData("(->) A", "* -> *")]
@@ -87,7 +87,7 @@ public sealed class RwCheckerTests
     [InlineData("r <= s", "F")]
     public void AContextMustBeWellFormed(string given, string? type)
     {
-        var context = Context.WithGiven(Type(given)).WithTerm("x", Type(type ?? "A"));
+        var context = Context.WithGiven(Type(given)).WithVariable("x", Type(type ?? "A"));
 
         Assert.Equal("ROW0601", Assert.Single(Rows.Rw.Infer(Term("a"), context).Diagnostics).Code);
     }

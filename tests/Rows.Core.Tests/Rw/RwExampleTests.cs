@@ -59,7 +59,7 @@ public sealed class RwExampleTests
     public void TheManualsExamplesHold()
     {
         var rows = new RowsEngine();
-        var open = RwContext.Empty.WithType("r", RowKind(Star)).WithType("t", Star)
+        var open = RwContext.Empty.WithTypeVariable("r", RowKind(Star)).WithTypeVariable("t", Star)
             .WithGiven(Row(Field("name", TypeVar("t"))).Within(TypeVar("r")));
 
         var typed = rows.Rw.Infer(Lam(("x", Pi(TypeVar("r"))), x => x.Select("name")), open).Value; // Pi r -> t

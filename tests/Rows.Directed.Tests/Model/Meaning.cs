@@ -11,30 +11,30 @@ internal sealed class Meaning(World world, Func<string, Proof> definitions)
 
     public Element Run(Proof proof, Frame at, Values values) => proof.Step switch
     {
-        Inference.Identity step => values[step.Hypothesis],
-        Inference.Lemma step when definitions(step.Name) is var lemma => Run(
+        ProofStep.Identity step => values[step.Hypothesis],
+        ProofStep.Lemma step when definitions(step.Name) is var lemma => Run(
             lemma,
             at,
             lemma.Conclusion.Hypotheses.Zip(step.Hypotheses)
                 .ToImmutableDictionary(one => one.First.Name, one => values[one.Second])),
-        Inference.Substitute step => Run(step.Premise, Substituted(step.Substitution, at), values),
-        Inference.Cut step => Cut(step, proof.Conclusion, at, values),
-        Inference.HomRight step => Element.Of(Types.Arrow(step.Object, plus: true, at)),
-        Inference.HomLeft step => HomLeft(step, proof.Conclusion, at, values),
-        Inference.TensorRight step => Element.Tuple(Run(step.Left, at, values), Run(step.Right, at, values)),
-        Inference.TensorLeft step when values[step.Hypothesis].Parts is [var left, var right] =>
+        ProofStep.Substitute step => Run(step.Premise, Substituted(step.Substitution, at), values),
+        ProofStep.Cut step => Cut(step, proof.Conclusion, at, values),
+        ProofStep.HomRight step => Element.Of(Types.Arrow(step.Object, plus: true, at)),
+        ProofStep.HomLeft step => HomLeft(step, proof.Conclusion, at, values),
+        ProofStep.TensorRight step => Element.Tuple(Run(step.Left, at, values), Run(step.Right, at, values)),
+        ProofStep.TensorLeft step when values[step.Hypothesis].Parts is [var left, var right] =>
             Run(step.Premise, at, values.SetItem(step.Left, left).SetItem(step.Right, right)),
-        Inference.ArrowRight step => Element.Function(
+        ProofStep.ArrowRight step => Element.Function(
             Types.Set(TypeOf(step.Premise.Conclusion, step.Hypothesis), plus: false, at),
             argument => Run(step.Premise, at, values.SetItem(step.Hypothesis, argument))),
-        Inference.ArrowLeft step =>
+        ProofStep.ArrowLeft step =>
             Run(step.Body, at, values.SetItem(step.Inner, values[step.Hypothesis].At(Run(step.Argument, at, values)))),
-        Inference.EndRight step when CategoryOf(step.Premise, step.Wire) is var category =>
+        ProofStep.EndRight step when CategoryOf(step.Premise, step.Wire) is var category =>
             Element.Tuple(
                 category.Objects.Select(item => Run(step.Premise, at.With(step.Wire, category, item), values))),
-        Inference.EndLeft step => EndLeft(step, proof.Conclusion, at, values),
-        Inference.CoendRight step => CoendRight(step, proof.Conclusion, at, values),
-        Inference.CoendLeft step when values[step.Hypothesis] is var member => Run(
+        ProofStep.EndLeft step => EndLeft(step, proof.Conclusion, at, values),
+        ProofStep.CoendRight step => CoendRight(step, proof.Conclusion, at, values),
+        ProofStep.CoendLeft step when values[step.Hypothesis] is var member => Run(
             step.Premise,
             at.With(step.Wire, CategoryOf(step.Premise, step.Wire), member.Tag),
             values.SetItem(step.Inner, member.Parts[0])),
@@ -86,7 +86,7 @@ internal sealed class Meaning(World world, Func<string, Proof> definitions)
             World[substitution.Target.Ends[image.Key]],
             Types.Arrow(image.Value, plus: true, at).Source));
 
-    private Element Cut(Inference.Cut step, DirectedSequent conclusion, Frame at, Values values)
+    private Element Cut(ProofStep.Cut step, DirectedSequent conclusion, Frame at, Values values)
     {
         var inner = Spread(
             at,
@@ -101,7 +101,7 @@ internal sealed class Meaning(World world, Func<string, Proof> definitions)
     }
 
     // The premise holds where both ends are the source. The covariant end is then carried along the arrow.
-    private Element HomLeft(Inference.HomLeft step, DirectedSequent conclusion, Frame at, Values values)
+    private Element HomLeft(ProofStep.HomLeft step, DirectedSequent conclusion, Frame at, Values values)
     {
         var (arrow, category) = (values[step.Hypothesis].Arrow!, CategoryOf(step.Premise, step.Source));
         var rest = conclusion with { Hypotheses = conclusion.Hypotheses.RemoveAll(one => one.Name == step.Hypothesis) };
@@ -109,7 +109,7 @@ internal sealed class Meaning(World world, Func<string, Proof> definitions)
         return Transport(rest, along, values, (start, pulled) => Run(step.Premise, start, pulled));
     }
 
-    private Element EndLeft(Inference.EndLeft step, DirectedSequent conclusion, Frame at, Values values)
+    private Element EndLeft(ProofStep.EndLeft step, DirectedSequent conclusion, Frame at, Values values)
     {
         var inner = Spread(
             at,
@@ -124,7 +124,7 @@ internal sealed class Meaning(World world, Func<string, Proof> definitions)
         return Run(step.Premise, inner, values.SetItem(step.Inner, component));
     }
 
-    private Element CoendRight(Inference.CoendRight step, DirectedSequent conclusion, Frame at, Values values)
+    private Element CoendRight(ProofStep.CoendRight step, DirectedSequent conclusion, Frame at, Values values)
     {
         var inner = Spread(
             at,

@@ -13,9 +13,9 @@ internal abstract record Space(int Count)
     {
         One => UnitType,
         None => Rec("X", x => x),
-        Sum(var left, var right) => left.Written.Plus(right.Written),
-        Product(var left, var right) => left.Written.Times(right.Written),
-        Function(var from, var to) => from.Written.To(to.Written),
+        Sum(var left, var right) => Sum(left.Written, right.Written),
+        Product(var left, var right) => Product(left.Written, right.Written),
+        Function(var from, var to) => Arrow(from.Written, to.Written),
         Folded(var body) => Rec("X", _ => body.Written),
         _ => throw new InvalidOperationException(),
     };

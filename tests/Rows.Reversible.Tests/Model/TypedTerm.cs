@@ -11,7 +11,7 @@ internal sealed record TypedTerm(ReversibleTerm Term, Space Type, params Immutab
     public IEnumerable<TypedTerm> All => Parts.SelectMany(part => part.All).Append(this);
 
     /// <summary>The declarations of the names in it, none of them annotated.</summary>
-    public ReversibleProgram Declarations => ReversibleBuilder.Program(
+    public ReversibleProgram Declarations => ReversibleBuilder.ProgramOf(
         from part in All
         where part is { Term: ReversibleTerm.Var, Parts.Length: 1 }
         select ReversibleBuilder.Term(((ReversibleTerm.Var)part.Term).Name, part.Parts[0].Term));

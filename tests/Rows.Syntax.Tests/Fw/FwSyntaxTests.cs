@@ -15,12 +15,12 @@ public class FwSyntaxTests
               let y = go @a x -1 in
               if true then case inj[0] {a} y of {go} else case @a [@a x, y] of {}
             """;
-        var built = Program(
-            Alias("Twice", Lam("f", Star.To(Star), f => Lam("a", Star, a => f.Apply(f.Apply(a))))),
+        var built = ProgramOf(
+            Alias("Twice", Fun("f", Arrow(Star, Star), f => Fun("a", Star, a => f.Apply(f.Apply(a))))),
             Newtype("Tree", [("r", ListKind(Star))], Sum(Map(TypeVar("Tree"), Types(ListKind(Star))))),
             Def(
                 "f",
-                Forall("a", Star, a => a.To(Prod(Types(IntType, FloatType, BoolType, StringType)))),
+                Forall("a", Star, a => Arrow(a, Prod(Types(IntType, FloatType, BoolType, StringType)))),
                 TypeLam("a", Star, a => Lam("x", a, x => LetRec(
                     "go",
                     IntType,
@@ -35,7 +35,7 @@ public class FwSyntaxTests
     {
         Assert.Equal(
             @"\(x : Int) (x1 : Int). x x1", Lam("x", IntType, x => Lam("x", IntType, y => x.Apply(y))).ToString());
-        Assert.Equal("forall (Int1 : *). Int1 -> Int", Forall("Int", Star, a => a.To(IntType)).ToString());
+        Assert.Equal("forall (Int1 : *). Int1 -> Int", Forall("Int", Star, a => Arrow(a, IntType)).ToString());
         Assert.Equal("letrec f1 : Int = f in f1", LetRec("f", IntType, _ => Var("f"), f => f).ToString());
     }
 
@@ -55,7 +55,8 @@ public class FwSyntaxTests
         static FwProgram Parse(string text) => FwParser.ParseProgram(text).Value;
         Assert.Equal(["y"], Parse("newtype T (a : *) = T a  def x : T = (T, unT, y)  def z : T = x").FreeVariables());
         Assert.True(Parse("newtype T (a : *) = a  type U = a").AlphaEquals(Parse("newtype T (b : *) = b  type U = a")));
-        Assert.False(Parse("newtype T (a : *) = a  type U = a").AlphaEquals(Parse("newtype T (b : *) = b  type U = b")));
+        Assert.False(
+            Parse("newtype T (a : *) = a  type U = a").AlphaEquals(Parse("newtype T (b : *) = b  type U = b")));
     }
 
     [Theory]
@@ -64,7 +65,8 @@ public class FwSyntaxTests
     [InlineData("inj[0] r x.1 y", "(inj[0] r (x.1)) y")]
     [InlineData(@"\(x : a -> b -> c). f x", @"\(x : a -> (b -> c)). (f x)")]
     [InlineData("f @(Map g r -> Prod s)", "f @((Map g r) -> (Prod s))")]
-    [InlineData("λ@(a : ★ → ⋆) (x : ∀(b : *). ⊗a → ⊕b). x", @"\@(a : * -> *). \(x : forall (b : *). Prod a -> Sum b). x")]
+    [InlineData(
+        "λ@(a : ★ → ⋆) (x : ∀(b : *). ⊗a → ⊕b). x", @"\@(a : * -> *). \(x : forall (b : *). Prod a -> Sum b). x")]
     public void TextsParseAlike(string one, string other) =>
         Assert.Equal(FwParser.ParseTerm(other).Value, FwParser.ParseTerm(one).Value);
 
@@ -101,7 +103,8 @@ public class FwSyntaxTests
 
     [Fact]
     public void AKindParsesAlone() =>
-        Assert.Equal(Star.To(Star).To(ListKind(Star).To(Star)), FwParser.ParseKind("(* -> *) -> [*] -> *").Value);
+        Assert.Equal(
+            Arrow(Arrow(Star, Star), Arrow(ListKind(Star), Star)), FwParser.ParseKind("(* -> *) -> [*] -> *").Value);
 
     [Theory]
     [InlineData("(", "1", ",)")]
@@ -121,7 +124,10 @@ public class FwSyntaxTests
     public void AnExpansionObeysTheOutputLimitAndCancellation()
     {
         static FwTerm Fold(int width) => new FwTerm.Fold(
-            Star, [.. Enumerable.Repeat(IntType, width)], StringType, [.. Enumerable.Repeat(FwBuilder.Text("l"), width)]);
+            Star,
+            [.. Enumerable.Repeat(IntType, width)],
+            StringType,
+            [.. Enumerable.Repeat(FwBuilder.Text("l"), width)]);
         Assert.Contains("OutputSize", Assert.Throws<RowsException>(() => Fold(10_000).Expand()).Message);
         Assert.Contains("OutputSize", Fold(10_000).ToString());
         Assert.Throws<OperationCanceledException>(

@@ -37,11 +37,11 @@ public sealed class IxSyntaxTests
     public void BuildersMakeWhatTheParserDoes()
     {
         var (p, e) = (Var("p"), Var("e"));
-        var built = Program(
+        var built = ProgramOf(
             Postulate("p", Pi("k", Universe, k =>
                 Arrow(k, Sigma("n", Nat, n => Product(Ix(Suc(n)), Sum(Top, Sort(2))))))),
             Def("d", Eq(Zero, Numeral(3).As(Star)), Lam("x", "y", (x, y) =>
-                Tuple(x.Fst(), y.Snd(), Left(Tt), Right(Refl)))),
+                Tuple(x.Fst(), y.Snd(), Inl(Tt), Inr(Refl)))),
             Def("e", Let("x", FZero, x => Let("y", Nat, Index(2), y => Lam("z", p, z => x.Apply(y, FSuc(z))))),
                 ElimNat(p, ElimIx(p, p, e, e), ElimSum(p, e, p, e), ElimEq(p, e, ElimEmpty(p, e)))));
         var parsed = IxParser.ParseProgram("""

@@ -7,7 +7,7 @@ internal sealed class IxTreeGenerator(int seed)
 
     private readonly Random _random = new(seed);
 
-    public IxProgram Program() => IxBuilder.Program(Enumerable.Range(0, _random.Next(4)).Select(_ =>
+    public IxProgram Program() => IxBuilder.ProgramOf(Enumerable.Range(0, _random.Next(4)).Select(_ =>
         _random.Next(2) == 0 ? IxBuilder.Def(Name(), Term(3), Term(4)) : IxBuilder.Postulate(Name(), Term(3))));
 
     public IxTerm Term(int depth)
@@ -24,8 +24,8 @@ internal sealed class IxTreeGenerator(int seed)
             6 => new IxTerm.Top(),
             7 => new IxTerm.Tt(),
             8 => new IxTerm.Refl(),
-            9 => new IxTerm.Ann(Part(), Part()),
-            10 or 11 => new IxTerm.Ann(new IxTerm.Var(Name()), Part()),
+            9 => new IxTerm.Annotated(Part(), Part()),
+            10 or 11 => new IxTerm.Annotated(new IxTerm.Var(Name()), Part()),
             12 => new IxTerm.Let(Name(), Optional(), Part(), Part()),
             13 => new IxTerm.Pi(Name(), Part(), Part()),
             14 => IxBuilder.Arrow(Part(), Part()),

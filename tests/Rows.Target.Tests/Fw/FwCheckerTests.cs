@@ -1,5 +1,5 @@
 using Rows.Syntax;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 using static Rows.Syntax.FwBuilder;
 
 namespace Rows.Target.Tests.Fw;
@@ -22,10 +22,12 @@ public class FwCheckerTests
     public void AKindIsInferred() =>
         Assert.Equal(
             "[* -> *] -> [*]",
-            Checker.KindOf(Lam("t", ListKind(Star.To(Star)), t => Map(TypeVar("h"), t)), OpenTypes.Context).ToString());
+            Checker.KindOf(Fun("t", ListKind(Arrow(Star, Star)), t => Map(TypeVar("h"), t)), OpenTypes.Context)
+                .ToString());
 
     [Fact]
-    public void ListsOfDifferentKindsDiffer() => Assert.False(Checker.AreEquivalent(Types(), Types(Star.To(Star))).Value);
+    public void ListsOfDifferentKindsDiffer() =>
+        Assert.False(Checker.AreEquivalent(Types(), Types(Arrow(Star, Star))).Value);
 
     [Fact]
     public void AContextIsChecked()
@@ -60,9 +62,9 @@ public class FwCheckerTests
     public void AMalformedTreeIsAWrongArgument()
     {
         Assert.Throws<ArgumentException>(() => Checker.Check(new FwProgram(default)));
-        Assert.Throws<ArgumentException>(() => Checker.Check(Program(Def("x", IntType, new FwTerm.Tuple(default)))));
-        Assert.Throws<ArgumentException>(() => Checker.Check(Program(Alias(null!, IntType))));
-        Assert.Throws<ArgumentException>(() => Checker.Check(Program(new FwDecl.Newtype("T", default, IntType))));
+        Assert.Throws<ArgumentException>(() => Checker.Check(ProgramOf(Def("x", IntType, new FwTerm.Tuple(default)))));
+        Assert.Throws<ArgumentException>(() => Checker.Check(ProgramOf(Alias(null!, IntType))));
+        Assert.Throws<ArgumentException>(() => Checker.Check(ProgramOf(new FwDecl.Newtype("T", default, IntType))));
         Assert.Throws<ArgumentException>(() => Checker.Infer(Tuple(Int(1), null!)));
     }
 
@@ -91,7 +93,7 @@ public class FwCheckerTests
     public void AnErrorInCodeWithNoSpanPointsAtItsCaller()
     {
         var library = FwContext.Empty.WithDeclaration(
-            Def("inverse", IntType.To(IntType), Lam("n", IntType, n => Var("div").Apply(Int(1), n))));
+            Def("inverse", Arrow(IntType, IntType), Lam("n", IntType, n => Var("div").Apply(Int(1), n))));
         var error =
             Assert.Single(Evaluator.Evaluate(FwParser.ParseTerm("(inverse 1, inverse 0)").Value, library).Diagnostics);
         Assert.Equal(("ROW0503", 13), (error.Code, error.Span.Column));
@@ -103,7 +105,8 @@ public class FwCheckerTests
         var twice =
             Value.Of(new UnaryFunction((meters, _) => Value.Of(new Meters(2 * ((Meters)meters.Reference!).Length))));
         var meters = TypeVar("Meters");
-        var context = FwContext.Empty.WithTypeVariable("Meters", Star).WithVariable("twice", meters.To(meters), twice);
+        var context =
+            FwContext.Empty.WithTypeVariable("Meters", Star).WithVariable("twice", Arrow(meters, meters), twice);
         var program = Checker.Check(FwParser.ParseProgram("""
             def n : Int = intAdd 1 2
             def main : Meters -> Prod {Meters, Int} = \(m : Meters). (twice (twice m), n)
@@ -119,7 +122,8 @@ public class FwCheckerTests
 
     [Fact]
     public void TheExampleRuns() =>
-        Assert.Equal("\"hello, Rex\"", new FwLanguage().Run(new Request(Repository.Read("examples/evidence.fw"))).Value);
+        Assert.Equal(
+            "\"hello, Rex\"", new FwLanguage().Run(new Request(Repository.Read("examples/evidence.fw"))).Value);
 
     [Fact]
     public void TheManualsExampleGivesWhatItSays()

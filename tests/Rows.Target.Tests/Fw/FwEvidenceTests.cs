@@ -7,8 +7,8 @@ public class FwEvidenceTests
 {
     private static readonly FwChecker Checker = new();
     private static readonly FwEvaluator Evaluator = new();
-    private static readonly FwType Id = Lam("a", Star, a => a);
-    private static readonly FwType AlwaysInt = Lam("a", Star, _ => IntType);
+    private static readonly FwType Id = Fun("a", Star, a => a);
+    private static readonly FwType AlwaysInt = Fun("a", Star, _ => IntType);
     private static readonly FwType Pair = Types(IntType, BoolType);
     private static readonly FwTerm First = new FwTerm.IndexMap(Star, [IntType], Pair, [0]);
     private static readonly FwTerm Both = new FwTerm.IndexMap(Star, [IntType, BoolType], Pair, [0, 1]);
@@ -36,7 +36,7 @@ public class FwEvidenceTests
             ("ROW0432", new FwTerm.Compose(Star, Pair, Pair, Both, Tuple(Both.Project(0), First.Project(1)))),
         ["function of another kind"] = ("ROW0402", new FwTerm.Lift(Star, Star, IntType, First)),
         ["evidence of another kind"] =
-            ("ROW0432", new FwTerm.Lift(ListKind(Star), Star, Lam("s", ListKind(Star), Prod), First)),
+            ("ROW0432", new FwTerm.Lift(ListKind(Star), Star, Fun("s", ListKind(Star), Prod), First)),
         ["label missing"] = ("ROW0430", new FwTerm.Fold(Star, [IntType], StringType, [])),
         ["label of another type"] = ("ROW0411", new FwTerm.Fold(Star, [IntType], StringType, [Tuple()])),
         ["label that is computed"] =
@@ -109,7 +109,7 @@ public class FwEvidenceTests
             Star, [.. fields], StringType, [.. fields.Select((_, i) => i == 0 ? Var("step") : Text($"f{i}"))]);
         HasType(new FwTerm.Let("step", Text("f0"), fold), FwEvidence.Ind(Star, Types(fields), StringType));
 
-        var view = Lam("a", Star, _ => Prod(Types(StringType, IntType)));
+        var view = Fun("a", Star, _ => Prod(Types(StringType, IntType)));
         var copy = Copy(fold, Types(fields), view, Numbers(10, width), (label, field) => Tuple(label, field));
         Gives(
             Tuple(fields.Select((_, i) => Tuple(Text($"f{i}"), Int(10 + i)))),
@@ -121,18 +121,18 @@ public class FwEvidenceTests
     {
         var row = Types(IntType, IntType);
         var fold = new FwTerm.Fold(Star, [IntType, IntType], StringType, [Text("first"), Text("second")]);
-        var step = Step(row, (_, _, _, _) => Var("error").Instantiate(IntType.To(IntType)));
-        var run = fold.Instantiate(Lam("s", ListKind(Star), _ => IntType)).Apply(step, Int(0));
+        var step = Step(row, (_, _, _, _) => Var("error").Instantiate(Arrow(IntType, IntType)));
+        var run = fold.Instantiate(Fun("s", ListKind(Star), _ => IntType)).Apply(step, Int(0));
         Assert.All([run, run.Expand()], term => Assert.Equal("first", Evaluator.Evaluate(term).Diagnostics[0].Message));
     }
 
     [Fact]
     public void EvidenceWorksAtHigherKindsAndCapturesNothing()
     {
-        var (k, a, m) = (Star.To(Star), TypeVar("a"), TypeVar("m"));
+        var (k, a, m) = (Arrow(Star, Star), TypeVar("a"), TypeVar("m"));
         var context = FwContext.Empty.WithTypeVariable("a", k).WithTypeVariable("m", k).WithTypeVariable("b", Star)
             .WithTypeVariable("r", ListKind(k)).WithVariable("x", FwEvidence.Contain(k, Types(a, m), TypeVar("r")));
-        var applied = Lam("f", k, f => f.Apply(TypeVar("b")));
+        var applied = Fun("f", k, f => f.Apply(TypeVar("b")));
         var composed =
             new FwTerm.Compose(k, Types(m), TypeVar("r"), new FwTerm.IndexMap(k, [m], Types(a, m), [1]), Var("x"));
         var lifted = FwEvidence.Contain(Star, Types(m.Apply(TypeVar("b"))), Map(applied, TypeVar("r")));
@@ -152,7 +152,8 @@ public class FwEvidenceTests
             var fold = new FwTerm.Fold(Star, fields, StringType, [.. fields.Select(_ => Text("l"))]);
             var type = new FwType.Forall("a", Star, FwEvidence.Ind(Star, Types(fields), StringType));
             var text =
-                Program(Alias("Row1", TypeVar("List")), Def("fold", type, new FwTerm.TypeLam("a", Star, fold))).Print();
+                ProgramOf(Alias("Row1", TypeVar("List")), Def("fold", type, new FwTerm.TypeLam("a", Star, fold)))
+                    .Print();
             Assert.True(new FwLanguage().Check(new Request(text)).Succeeded);
             return text.Length;
         }
@@ -168,7 +169,7 @@ public class FwEvidenceTests
             var fold = new FwTerm.Fold(
                 Star, [.. Enumerable.Repeat(IntType, width)], StringType, [.. Enumerable.Repeat(Text("l"), width)]);
             var copy = Copy(fold, TypeVar("R"), AlwaysInt, Numbers(0, width), (_, field) => field);
-            var program = Program(Alias("R", Ints(width)), Def("main", IntType, copy.Project(width - 1)));
+            var program = ProgramOf(Alias("R", Ints(width)), Def("main", IntType, copy.Project(width - 1)));
             var evaluator = new FwEvaluator(new Limits { EvaluationSteps = 12 * width });
             return Growth.Allocated(
                 () => Assert.Equal($"{width - 1}", evaluator.Evaluate(Checker.Check(program).Value).ToString()));
@@ -257,8 +258,9 @@ public class FwEvidenceTests
                     Lam("rest", FwEvidence.Concat(Star, i, n, row), rest => body(t, p, upTo, rest))))))));
 
     // Reads each field of a record of integers, and extends a new record by what is made of it.
-    private static FwTerm Copy(FwTerm fold, FwType row, FwType view, FwTerm record, Func<FwTerm, FwTerm, FwTerm> make) =>
-        Let("record", record, x => fold.Instantiate(Lam("s", ListKind(Star), s => Prod(Map(view, s)))).Apply(
+    private static FwTerm Copy(
+        FwTerm fold, FwType row, FwType view, FwTerm record, Func<FwTerm, FwTerm, FwTerm> make) =>
+        Let("record", record, x => fold.Instantiate(Fun("s", ListKind(Star), s => Prod(Map(view, s)))).Apply(
             Step(row, (t, p, upTo, rest) => Lam("label", StringType, label => Lam("acc", Prod(Map(view, p)), acc =>
             {
                 var own = new FwTerm.Compose(Star, Types(t), row, upTo.Project(3), rest.Project(2));

@@ -88,13 +88,13 @@ public class FwLimitTests
     public void ARunCanBeCancelled()
     {
         using var source = new CancellationTokenSource();
-        var stop = FwRuntime.Value.Of(new FwRuntime.UnaryFunction((n, _) =>
+        var stop = FwEvaluation.Value.Of(new FwEvaluation.UnaryFunction((n, _) =>
         {
             source.Cancel();
             return n;
         }));
         var term = FwParser.ParseTerm(@"letrec f : Int -> Int = \(n : Int). f n in f (stop 0)").Value;
-        var context = FwContext.Empty.WithVariable("stop", IntType.To(IntType), stop);
+        var context = FwContext.Empty.WithVariable("stop", Arrow(IntType, IntType), stop);
         Assert.Throws<OperationCanceledException>(() => new FwEvaluator().Evaluate(term, context, source.Token));
         Assert.Throws<OperationCanceledException>(() => new FwChecker().Infer(term, context, source.Token));
     }
@@ -152,11 +152,11 @@ public class FwLimitTests
             var reads = Enumerable.Range(0, width).Select(i => Var("get").Instantiate(whole)
                 .Apply(new FwTerm.IndexMap(Star, [IntType], TypeVar("R"), [i]), Var("record")));
             var get = TypeLam("r", ListKind(Star), r => Lam("ev", FwEvidence.Contain(Star, Types(IntType), r), ev =>
-                Lam("x", Prod(r), x => ev.Project(0).Instantiate(Lam("a", Star, a => a)).Apply(x).Project(0))));
-            var text = Program(
+                Lam("x", Prod(r), x => ev.Project(0).Instantiate(Fun("a", Star, a => a)).Apply(x).Project(0))));
+            var text = ProgramOf(
                 Alias("R", fields),
                 Alias("Copy", fields),
-                Alias("Same", Lam("a", Star, a => a)),
+                Alias("Same", Fun("a", Star, a => a)),
                 Def("record", Prod(TypeVar("R")), Tuple(Enumerable.Range(0, width).Select(i => Int(i)))),
                 Def("main", IntType, new FwTerm.Let("get", get, Tuple(reads).Project(width - 1)))).Print();
             var request =

@@ -7,8 +7,8 @@ internal static class OpenTypes
     /// <summary>Type variables of several kinds.</summary>
     public static FwContext Context { get; } = FwContext.Empty
         .WithTypeVariable("a", Star)
-        .WithTypeVariable("f", Star.To(Star))
+        .WithTypeVariable("f", Arrow(Star, Star))
         .WithTypeVariable("r", ListKind(Star))
-        .WithTypeVariable("s", ListKind(Star.To(Star)))
-        .WithTypeVariable("h", Star.To(Star).To(Star));
+        .WithTypeVariable("s", ListKind(Arrow(Star, Star)))
+        .WithTypeVariable("h", Arrow(Arrow(Star, Star), Star));
 }

@@ -28,7 +28,7 @@ public sealed class IxCheckerTests
     public void TheManualsExampleHolds()
     {
         var identity = Def("id", Pi("t", Star, t => Arrow(t, t)), Lam("t", "x", (_, x) => x));
-        var context = Checker.Check(Program(identity)).Value.Context.WithVariable("n", Nat);
+        var context = Checker.Check(ProgramOf(identity)).Value.Context.WithVariable("n", Nat);
         var term = Var("id").Apply(Nat, Suc(Var("n")));
         Assert.Equal("Nat", Checker.Infer(term, context).Value.ToString());
         Assert.Equal("Suc n", Checker.Normalize(term, context).Value.ToString());

@@ -33,7 +33,7 @@ public sealed class FwTheoremTests
     [Fact]
     public void APolymorphicValuePrintsTheSameHoweverItIsHeld()
     {
-        var identity = FwBuilder.Lam("a", FwBuilder.Star, a => a);
+        var identity = FwBuilder.Fun("a", FwBuilder.Star, a => a);
         var map = new FwTerm.IndexMap(FwBuilder.Star, [], FwBuilder.Types(), []);
         var half = new FwTerm.Lift(FwBuilder.Star, FwBuilder.Star, identity, map).Project(1);
         Assert.Equal(FwRuns.Fast(half), FwRuns.Fast(half.Expand()));

@@ -17,7 +17,8 @@ public sealed class IxPassLawsTests
     [Fact]
     public void DroppingAnnotationsLosesTypes() => Assert.Contains(
         "does not have the type",
-        Seeded.Fails(IxPassLaws.KeepsTypes(Everywhere(term => term is IxTerm.Ann annotated ? annotated.Term : term))),
+        Seeded.Fails(
+            IxPassLaws.KeepsTypes(Everywhere(term => term is IxTerm.Annotated annotated ? annotated.Term : term))),
         StringComparison.Ordinal);
 
     [Fact]

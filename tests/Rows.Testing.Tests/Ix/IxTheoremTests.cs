@@ -25,5 +25,5 @@ public sealed class IxTheoremTests
     public void PrintThenParse() => Seeded.Holds(IxTheorems.PrintThenParse());
 
     [Fact]
-    public void Substitution() => Seeded.Holds(IxTheorems.Substitution(), cases: 300);
+    public void Substitution() => Seeded.Holds(IxTheorems.TermSubstitution(), cases: 300);
 }

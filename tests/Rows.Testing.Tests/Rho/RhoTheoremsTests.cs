@@ -26,8 +26,8 @@ public sealed class RhoTheoremsTests
 
     [Theory]
     [MemberData(nameof(Theories))]
-    public void ElaborationIsSound(string theory) =>
-        Seeded.Holds(RhoTheorems.ElaborationIsSound(RowTheory.Named(theory)), cases: 250);
+    public void TranslationIsSound(string theory) =>
+        Seeded.Holds(RhoTheorems.TranslationIsSound(RowTheory.Named(theory)), cases: 250);
 
     [Theory]
     [MemberData(nameof(Theories))]
@@ -45,7 +45,7 @@ public sealed class RhoTheoremsTests
         Seeded.Holds(RhoTheorems.SubstitutionKeepsTypesAndValues(RowTheory.Named(theory)), cases: 100);
 
     [Fact]
-    public void ElaborationKeepsMeaning() => Seeded.Holds(RhoTheorems.ElaborationKeepsMeaning(), cases: 1_200);
+    public void TranslationKeepsMeaning() => Seeded.Holds(RhoTheorems.TranslationKeepsMeaning(), cases: 1_200);
 
     [Fact]
     public void PrintThenParse() => Seeded.Holds(RhoTheorems.PrintThenParse());

@@ -8,23 +8,23 @@ public sealed class RwTheoremsTests
 
     [Theory]
     [MemberData(nameof(Theories))]
-    public void KindsAndTypesTranslate(string theory) =>
-        Seeded.Holds(RwTheorems.KindsAndTypesTranslate(RowTheory.Named(theory)));
+    public void KindingIsSound(string theory) =>
+        Seeded.Holds(RwTheorems.KindingIsSound(RowTheory.Named(theory)));
 
     [Theory]
     [MemberData(nameof(Theories))]
-    public void EquivalentTypesAreConvertible(string theory) =>
-        Seeded.Holds(RwTheorems.EquivalentTypesAreConvertible(RowTheory.Named(theory)));
+    public void EquivalenceIsSound(string theory) =>
+        Seeded.Holds(RwTheorems.EquivalenceIsSound(RowTheory.Named(theory)));
 
     [Theory]
     [MemberData(nameof(Theories))]
-    public void EvidenceTranslates(string theory) =>
-        Seeded.Holds(RwTheorems.EvidenceTranslates(RowTheory.Named(theory)));
+    public void EntailmentIsSound(string theory) =>
+        Seeded.Holds(RwTheorems.EntailmentIsSound(RowTheory.Named(theory)));
 
     [Theory]
     [MemberData(nameof(Theories))]
-    public void TermsTranslate(string theory) =>
-        Seeded.Holds(RwTheorems.TermsTranslate(RowTheory.Named(theory)), cases: 150);
+    public void TranslationIsSound(string theory) =>
+        Seeded.Holds(RwTheorems.TranslationIsSound(RowTheory.Named(theory)), cases: 150);
 
     [Theory]
     [MemberData(nameof(Theories))]

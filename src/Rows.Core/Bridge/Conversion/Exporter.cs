@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Rows.Syntax;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 
 namespace Rows.Bridge;
 

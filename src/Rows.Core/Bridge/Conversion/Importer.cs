@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 
 namespace Rows.Bridge;
 

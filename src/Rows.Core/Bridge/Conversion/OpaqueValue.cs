@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Numerics;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 
 namespace Rows.Bridge;
 

@@ -1,5 +1,5 @@
 using Rows.Syntax;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 using static Rows.Syntax.FwEvidence;
 
 namespace Rows.Target.FwChecking;

@@ -1,7 +1,7 @@
 using Rows.Syntax;
 using Rows.Target.FwChecking;
 using Rows.Target.FwReference;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 
 namespace Rows.Target.FwSpecialising;
 

@@ -1,6 +1,6 @@
 using Rows.Syntax;
 using Rows.Target.FwChecking;
-using Rows.Target.FwRuntime;
+using Rows.Target.FwEvaluation;
 
 namespace Rows.Target.FwSpecialising;
 
@@ -34,7 +34,7 @@ internal sealed class Specialization
         }
 
         var specialization = new Specialization(budget, fuel, globals);
-        var checker = new DeclarationChecker(specialization._session);
+        var checker = new ProgramChecker(specialization._session);
         checker.Assume(types);
         return checker.Diagnostics.Count > 0
             ? null

@@ -12,17 +12,17 @@ internal sealed class IxLikeness
     // Attempts earn fuel and nodes burn it, so that failed attempts cost only a constant factor in all.
     private long _fuel = FuelAtStart;
 
-    public bool Holds(IxValue.Thunk a, IxValue.Thunk b)
+    public bool Holds(IxVal.Thunk a, IxVal.Thunk b)
     {
         _fuel = Math.Max(_fuel, 0) + FuelPerAttempt;
         return Alike(a, b);
     }
 
-    private bool Alike(IxValue a, IxValue b) => a == b || (a, b) switch
+    private bool Alike(IxVal a, IxVal b) => a == b || (a, b) switch
     {
-        (IxValue.Thunk { Code: { } x } s, IxValue.Thunk { Code: { } y } t) => Alike(x, s.Environment, y, t.Environment),
-        (IxValue.Sort x, IxValue.Sort y) => x.Level == y.Level,
-        (IxValue.Number x, IxValue.Number y) => x.Value == y.Value && x.IsIndex == y.IsIndex,
+        (IxVal.Thunk { Code: { } x } s, IxVal.Thunk { Code: { } y } t) => Alike(x, s.Environment, y, t.Environment),
+        (IxVal.Sort x, IxVal.Sort y) => x.Level == y.Level,
+        (IxVal.Number x, IxVal.Number y) => x.Value == y.Value && x.IsIndex == y.IsIndex,
         _ => false,
     };
 
@@ -52,7 +52,7 @@ internal sealed class IxLikeness
 
     private bool AlikeUnderBinder(IxCode a, IxEnvironment left, IxCode b, IxEnvironment right)
     {
-        var variable = new IxValue.Variable(null);
+        var variable = new IxVal.Variable(null);
         return Alike(a, left.With(variable), b, right.With(variable));
     }
 

@@ -33,18 +33,18 @@ internal sealed class IxScope
 
     public bool Has(string name) => _locals.ContainsKey(name) || _globals.ContainsKey(name);
 
-    public IxScope Declare(IxCode.Global global) => global.Name == IxLexicon.Wildcard
+    public IxScope Declare(IxCode.Global global) => global.Name == IxNotation.Wildcard
         ? this
         : new(_globals.Add(global.Name, global), _locals, Environment, Innermost, _bodies);
 
     /// <summary>Γ, x : A</summary>
-    public IxScope Bind(string name, IxValue type) => Define(name, type, new IxValue.Variable(type) { Level = Depth });
+    public IxScope Bind(string name, IxVal type) => Define(name, type, new IxVal.Variable(type) { Level = Depth });
 
     /// <summary>Γ, x : A = M</summary>
-    public IxScope Define(string name, IxValue type, IxValue value)
+    public IxScope Define(string name, IxVal type, IxVal value)
     {
         var binding = new Binding(name, type, Depth, _bodies, Innermost);
-        var locals = name == IxLexicon.Wildcard ? _locals : _locals.SetItem(name, binding);
+        var locals = name == IxNotation.Wildcard ? _locals : _locals.SetItem(name, binding);
         return new(_globals, locals, Environment.With(value), binding, _bodies);
     }
 
@@ -52,7 +52,7 @@ internal sealed class IxScope
     public IxScope EnterBody() => new(_globals, _locals, Environment, Innermost, _bodies + 1);
 
     /// <summary>Finds a name, and counts the use.</summary>
-    public (IxCode Code, IxValue Type)? Use(string name)
+    public (IxCode Code, IxVal Type)? Use(string name)
     {
         if (_locals.TryGetValue(name, out var local))
         {
@@ -71,7 +71,7 @@ internal sealed class IxScope
     }
 
     /// <summary>The value of code that was checked in this scope.</summary>
-    public IxValue Evaluate(IxCode code) => IxSuspend.Code(code, Environment);
+    public IxVal Evaluate(IxCode code) => IxSuspend.Code(code, Environment);
 
     /// <summary>Closes code over the innermost variable.</summary>
     public IxCode.Lambda Abstract(IxCode body) => new(Innermost!.Name, body, Innermost.UsesOnce);
@@ -93,11 +93,11 @@ internal sealed class IxScope
         return names;
     }
 
-    internal sealed class Binding(string name, IxValue type, int level, int bodies, Binding? outer)
+    internal sealed class Binding(string name, IxVal type, int level, int bodies, Binding? outer)
     {
         public string Name { get; } = name;
 
-        public IxValue Type { get; } = type;
+        public IxVal Type { get; } = type;
 
         public int Level { get; } = level;
 

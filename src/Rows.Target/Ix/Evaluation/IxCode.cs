@@ -70,9 +70,9 @@ internal abstract class IxCode
     }
 
     /// <summary>A value with no parts, such as a sort or a numeral.</summary>
-    public sealed class Constant(IxValue value) : IxCode
+    public sealed class Constant(IxVal value) : IxCode
     {
-        public IxValue Value { get; } = value;
+        public IxVal Value { get; } = value;
     }
 
     /// <param name="name">The name to print.</param>

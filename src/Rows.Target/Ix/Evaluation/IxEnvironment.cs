@@ -9,16 +9,16 @@ internal sealed class IxEnvironment
 
     private IxEnvironment? _shortcut;
 
-    private IxEnvironment(IxValue value, IxEnvironment outer) => (Value, Outer) = (value, outer);
+    private IxEnvironment(IxVal value, IxEnvironment outer) => (Value, Outer) = (value, outer);
 
     /// <summary>No variables. Checked code never looks into it.</summary>
     public static IxEnvironment Empty { get; } = new(null!, null!);
 
-    public IxValue Value { get; }
+    public IxVal Value { get; }
 
     public IxEnvironment Outer { get; }
 
-    public IxValue this[IxCode.Local variable]
+    public IxVal this[IxCode.Local variable]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
@@ -38,7 +38,7 @@ internal sealed class IxEnvironment
         }
     }
 
-    public IxEnvironment With(IxValue value) => new(value, this);
+    public IxEnvironment With(IxVal value) => new(value, this);
 
     // Reaches a far variable in logarithmic time: as in a Fenwick tree, the cell at depth n has a shortcut to
     // n with its lowest bit cleared. Shortcuts are filled in on demand, since most scopes are shallow.

@@ -14,7 +14,7 @@ internal sealed class IxMachine(Budget budget)
     private readonly IxStack<Frame> _frames = new(budget);
 
     // Top-level values are cached here and not in the program, which so stays immutable and never grows.
-    private readonly Dictionary<IxCode.Global, IxValue> _globals = [];
+    private readonly Dictionary<IxCode.Global, IxVal> _globals = [];
 
     // The arguments below this height belong to the frames that are waiting.
     private int _floor;
@@ -24,15 +24,15 @@ internal sealed class IxMachine(Budget budget)
     private bool HasArgument => _arguments.Count > _floor;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public IxValue Force(IxValue value) => value is not IxValue.Thunk thunk ? value
-        : thunk.Result is { } result and not IxValue.Thunk ? result
+    public IxVal Force(IxVal value) => value is not IxVal.Thunk thunk ? value
+        : thunk.Result is { } result and not IxVal.Thunk ? result
         : Run(thunk);
 
     /// <summary>Strips every <c>Suc</c> or <c>FSuc</c> from a value, and counts them.</summary>
-    public (long Count, IxValue Base) StripSuccessors(IxValue value)
+    public (long Count, IxVal Base) StripSuccessors(IxVal value)
     {
         var count = 0L;
-        while ((value = Force(value)) is IxValue.Data { Former: IxFormer.Suc or IxFormer.FSuc } successor)
+        while ((value = Force(value)) is IxVal.Data { Former: IxFormer.Suc or IxFormer.FSuc } successor)
         {
             Budget.EvaluationStep();
             count++;
@@ -43,42 +43,42 @@ internal sealed class IxMachine(Budget budget)
     }
 
     /// <summary>The number or index that a value is, unless it is stuck or too large for a machine integer.</summary>
-    public long? NumberOf(IxValue value) =>
-        StripSuccessors(value) is (var count, IxValue.Number rest) && rest.Value <= long.MaxValue - count
+    public long? NumberOf(IxVal value) =>
+        StripSuccessors(value) is (var count, IxVal.Number rest) && rest.Value <= long.MaxValue - count
             ? rest.Value + count
             : null;
 
-    private static IxValue Construct(IxCode.Construct code, IxEnvironment environment)
+    private static IxVal Construct(IxCode.Construct code, IxEnvironment environment)
     {
         var parts = IxSuspend.Each(code.Parts, environment);
         return code.Former is IxFormer.Suc or IxFormer.FSuc
-            && ((parts[0] as IxValue.Thunk)?.Result ?? parts[0]) is IxValue.Number { Value: < long.MaxValue } known
-            ? new IxValue.Number(known.Value + 1, known.IsIndex)
-            : new IxValue.Data(code.Former, parts);
+            && ((parts[0] as IxVal.Thunk)?.Result ?? parts[0]) is IxVal.Number { Value: < long.MaxValue } known
+            ? new IxVal.Number(known.Value + 1, known.IsIndex)
+            : new IxVal.Data(code.Former, parts);
     }
 
-    private static IxValue.Quantified Quantify(IxCode.Quantified code, IxEnvironment environment)
+    private static IxVal.Quantified Quantify(IxCode.Quantified code, IxEnvironment environment)
     {
         var domain = IxSuspend.Code(code.Domain, environment);
         return code.IsDependent
             ? new(code.Quantifier, code.Name, domain, argument => IxSuspend.Code(code.Body, environment.With(argument)))
-            : new(code.Quantifier, domain, IxSuspend.Code(code.Body, environment.With(IxValue.Unknown)));
+            : new(code.Quantifier, domain, IxSuspend.Code(code.Body, environment.With(IxVal.Unknown)));
     }
 
     // The two loops are compiled with full optimisation at once: a short process ends before tiering reaches them.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private IxValue Run(IxValue value)
+    private IxVal Run(IxVal value)
     {
         while (true)
         {
             _meter.Step();
-            if (value is IxValue.Thunk thunk)
+            if (value is IxVal.Thunk thunk)
             {
                 value = thunk.Result ?? Enter(thunk);
             }
             else if (HasArgument)
             {
-                value = value is IxValue.Closure closure
+                value = value is IxVal.Closure closure
                     ? Evaluate(closure.Lambda, closure.Environment)
                     : ApplyStuck(value);
             }
@@ -96,7 +96,7 @@ internal sealed class IxMachine(Budget budget)
 
     /// <summary>Runs code until it yields a value, which may be a thunk and may have arguments waiting.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private IxValue Evaluate(IxCode code, IxEnvironment environment)
+    private IxVal Evaluate(IxCode code, IxEnvironment environment)
     {
         while (true)
         {
@@ -120,7 +120,7 @@ internal sealed class IxMachine(Budget budget)
                         }
 
                         var argument = _arguments.Pop().Value;
-                        environment = environment.With(lambda.UsesOnce ? argument : IxValue.Share(argument));
+                        environment = environment.With(lambda.UsesOnce ? argument : IxVal.Share(argument));
                     }
 
                     break;
@@ -144,7 +144,7 @@ internal sealed class IxMachine(Budget budget)
         }
     }
 
-    private IxValue Introduce(IxCode code, IxEnvironment environment) => code switch
+    private IxVal Introduce(IxCode code, IxEnvironment environment) => code switch
     {
         IxCode.Global global => _globals.TryGetValue(global, out var known) ? known : _globals[global] = Unfold(global),
         IxCode.Constant constant => constant.Value,
@@ -153,28 +153,28 @@ internal sealed class IxMachine(Budget budget)
         _ => throw new UnreachableException(),
     };
 
-    private static IxValue Unfold(IxCode.Global global) => global switch
+    private static IxVal Unfold(IxCode.Global global) => global switch
     {
         { Body: { } body } => IxSuspend.Code(body, IxEnvironment.Empty),
         { IsPostulate: true, Type: { } type } =>
-            new IxValue.Variable(IxSuspend.Code(type, IxEnvironment.Empty)) { Postulate = global },
+            new IxVal.Variable(IxSuspend.Code(type, IxEnvironment.Empty)) { Postulate = global },
         _ => throw new Fault(IxErrors.FollowsFromEarlierError),
     };
 
     // A partial application may be called many times, so the arguments that it holds must be marked as shared.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static IxValue.Closure Close(IxCode.Lambda rest, IxEnvironment environment, IxEnvironment outer)
+    private static IxVal.Closure Close(IxCode.Lambda rest, IxEnvironment environment, IxEnvironment outer)
     {
         for (var cell = environment; cell != outer; cell = cell.Outer)
         {
-            IxValue.Share(cell.Value);
+            IxVal.Share(cell.Value);
         }
 
-        return new IxValue.Closure(rest, environment);
+        return new IxVal.Closure(rest, environment);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private IxValue Enter(IxValue.Thunk thunk)
+    private IxVal Enter(IxVal.Thunk thunk)
     {
         var (code, environment) = (thunk.Code!, thunk.Environment);
         if (thunk.IsShared)
@@ -188,7 +188,7 @@ internal sealed class IxMachine(Budget budget)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AwaitResult(IxValue.Thunk thunk)
+    private void AwaitResult(IxVal.Thunk thunk)
     {
         thunk.Release();
         if (!HasArgument && _frames.Count > 0 && _frames.Top.Thunk is { } waiting)
@@ -210,7 +210,7 @@ internal sealed class IxMachine(Budget budget)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private IxValue Return(IxValue value)
+    private IxVal Return(IxVal value)
     {
         var frame = _frames.Pop();
         _floor = frame.Floor;
@@ -218,12 +218,12 @@ internal sealed class IxMachine(Budget budget)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private IxValue ApplyStuck(IxValue function)
+    private IxVal ApplyStuck(IxVal function)
     {
         RequireStuck(function);
         while (HasArgument)
         {
-            function = new IxValue.StuckApply(function, _arguments.Pop().Value);
+            function = new IxVal.StuckApply(function, _arguments.Pop().Value);
         }
 
         return function;
@@ -232,32 +232,32 @@ internal sealed class IxMachine(Budget budget)
     // ι:  (M, N).1 ⟶ M    elimNat P z s 0 ⟶ z    elimNat P z s (Suc n) ⟶ s n (elimNat P z s n)
     //     (M, N).2 ⟶ N    elimIx P z s FZero ⟶ z    elimIx P z s (FSuc i) ⟶ s i
     //     elimSum P l r (left M) ⟶ l M    elimSum P l r (right M) ⟶ r M    elimEq P d refl ⟶ d
-    private IxValue Eliminate(IxCode.Eliminate code, IxEnvironment environment, IxValue subject)
+    private IxVal Eliminate(IxCode.Eliminate code, IxEnvironment environment, IxVal subject)
     {
         var parts = IxSuspend.Each(code.Parts, environment);
         return (code.Eliminator, subject) switch
         {
-            (IxEliminator.First, IxValue.Data { Former: IxFormer.Pair } pair) => pair.Parts[0],
-            (IxEliminator.Second, IxValue.Data { Former: IxFormer.Pair } pair) => pair.Parts[1],
-            (IxEliminator.Nat or IxEliminator.Ix, IxValue.Number { Value: 0 }) => parts[1],
-            (IxEliminator.Nat, IxValue.Number number) => Induct(parts, number.Predecessor),
-            (IxEliminator.Nat, IxValue.Data { Former: IxFormer.Suc } number) => Induct(parts, number.Parts[0]),
-            (IxEliminator.Ix, IxValue.Number index) => Call(parts[2], index.Predecessor),
-            (IxEliminator.Ix, IxValue.Data { Former: IxFormer.FSuc } index) => Call(parts[2], index.Parts[0]),
-            (IxEliminator.Sum, IxValue.Data { Former: IxFormer.Left } left) => Call(parts[1], left.Parts[0]),
-            (IxEliminator.Sum, IxValue.Data { Former: IxFormer.Right } right) => Call(parts[2], right.Parts[0]),
-            (IxEliminator.Eq, IxValue.Data { Former: IxFormer.Refl }) => parts[1],
-            _ => new IxValue.StuckEliminate(code.Eliminator, RequireStuck(subject), parts),
+            (IxEliminator.First, IxVal.Data { Former: IxFormer.Pair } pair) => pair.Parts[0],
+            (IxEliminator.Second, IxVal.Data { Former: IxFormer.Pair } pair) => pair.Parts[1],
+            (IxEliminator.Nat or IxEliminator.Ix, IxVal.Number { Value: 0 }) => parts[1],
+            (IxEliminator.Nat, IxVal.Number number) => Induct(parts, number.Predecessor),
+            (IxEliminator.Nat, IxVal.Data { Former: IxFormer.Suc } number) => Induct(parts, number.Parts[0]),
+            (IxEliminator.Ix, IxVal.Number index) => Call(parts[2], index.Predecessor),
+            (IxEliminator.Ix, IxVal.Data { Former: IxFormer.FSuc } index) => Call(parts[2], index.Parts[0]),
+            (IxEliminator.Sum, IxVal.Data { Former: IxFormer.Left } left) => Call(parts[1], left.Parts[0]),
+            (IxEliminator.Sum, IxVal.Data { Former: IxFormer.Right } right) => Call(parts[2], right.Parts[0]),
+            (IxEliminator.Eq, IxVal.Data { Former: IxFormer.Refl }) => parts[1],
+            _ => new IxVal.StuckEliminate(code.Eliminator, RequireStuck(subject), parts),
         };
     }
 
-    private IxValue Induct(IxValue[] parts, IxValue predecessor)
+    private IxVal Induct(IxVal[] parts, IxVal predecessor)
     {
         _arguments.Push(new Argument(IxSuspend.ElimNat(parts, predecessor)));
         return Call(parts[2], predecessor);
     }
 
-    private IxValue Call(IxValue function, IxValue argument)
+    private IxVal Call(IxVal function, IxVal argument)
     {
         _arguments.Push(new Argument(argument));
         return function;
@@ -265,14 +265,14 @@ internal sealed class IxMachine(Budget budget)
 
     // Under a hypothesis in Ix 0 all types are equal, so a checked term can apply a number or project from a function.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static IxValue RequireStuck(IxValue value) =>
-        value is IxValue.Variable or IxValue.StuckApply or IxValue.StuckEliminate
+    private static IxVal RequireStuck(IxVal value) =>
+        value is IxVal.Variable or IxVal.StuckApply or IxVal.StuckEliminate
             ? value
             : throw new Fault(IxErrors.WentWrong);
 
-    private readonly record struct Argument(IxValue Value);
+    private readonly record struct Argument(IxVal Value);
 
     /// <summary>What waits for a value: a thunk to keep it, or else an elimination to take it apart.</summary>
     private readonly record struct Frame(
-        IxValue.Thunk? Thunk, IxCode.Eliminate? Elimination, IxEnvironment Environment, int Floor);
+        IxVal.Thunk? Thunk, IxCode.Eliminate? Elimination, IxEnvironment Environment, int Floor);
 }

@@ -6,7 +6,7 @@ namespace Rows.Target;
 /// <summary>Turns code that was read back into a tree, renaming each binder that would hide another name.</summary>
 internal sealed class IxNaming
 {
-    private static readonly IxTerm Blank = new IxTerm.Var(IxLexicon.Wildcard);
+    private static readonly IxTerm Blank = new IxTerm.Var(IxNotation.Wildcard);
 
     private readonly IxScope _scope;
     private readonly CancellationToken _cancellation;
@@ -24,15 +24,15 @@ internal sealed class IxNaming
     public static IxTerm Name(IxCode code, IxScope scope, CancellationToken cancellation) =>
         new IxNaming(scope, cancellation).Term(code);
 
-    private static IxTerm Constant(IxValue value) => value switch
+    private static IxTerm Constant(IxVal value) => value switch
     {
-        IxValue.Sort sort when sort != IxValue.AnySort => new IxTerm.Sort(sort.Level),
-        IxValue.Number { IsIndex: true } index => new IxTerm.Index(index.Value),
-        IxValue.Number number => new IxTerm.Numeral(number.Value),
-        IxValue.Data { Former: IxFormer.Nat } => IxBuilder.Nat,
-        IxValue.Data { Former: IxFormer.Top } => IxBuilder.Top,
-        IxValue.Data { Former: IxFormer.Tt } => IxBuilder.Tt,
-        IxValue.Data { Former: IxFormer.Refl } => IxBuilder.Refl,
+        IxVal.Sort sort when sort != IxVal.AnySort => new IxTerm.Sort(sort.Level),
+        IxVal.Number { IsIndex: true } index => new IxTerm.Index(index.Value),
+        IxVal.Number number => new IxTerm.Numeral(number.Value),
+        IxVal.Data { Former: IxFormer.Nat } => IxBuilder.Nat,
+        IxVal.Data { Former: IxFormer.Top } => IxBuilder.Top,
+        IxVal.Data { Former: IxFormer.Tt } => IxBuilder.Tt,
+        IxVal.Data { Former: IxFormer.Refl } => IxBuilder.Refl,
         _ => Blank,
     };
 
@@ -40,7 +40,7 @@ internal sealed class IxNaming
     // and cumulativity could not make the inferred type a smaller one.
     private static bool ShowsType(IxCode side, IxCode type) => type switch
     {
-        IxCode.Constant { Value: IxValue.Sort { Level: > 0 } } or IxCode.Quantified => false,
+        IxCode.Constant { Value: IxVal.Sort { Level: > 0 } } or IxCode.Quantified => false,
         IxCode.Constant => true,
         IxCode.Global { IsPostulate: false } or IxCode.Apply { Function: IxCode.Global { IsPostulate: false } } => false,
         _ => side is IxCode.Local or IxCode.Global or IxCode.Apply or IxCode.Eliminate,
@@ -92,7 +92,7 @@ internal sealed class IxNaming
         IxFormer.Left => new IxTerm.Inl(Term(parts[0])),
         IxFormer.Right => new IxTerm.Inr(Term(parts[0])),
         IxFormer.Eq when ShowsType(parts[1], parts[0]) => new IxTerm.Eq(Term(parts[1]), Term(parts[2])),
-        IxFormer.Eq => new IxTerm.Eq(new IxTerm.Ann(Term(parts[1]), Term(parts[0])), Term(parts[2])),
+        IxFormer.Eq => new IxTerm.Eq(new IxTerm.Annotated(Term(parts[1]), Term(parts[0])), Term(parts[2])),
         _ => throw new UnreachableException(),
     };
 
@@ -112,7 +112,7 @@ internal sealed class IxNaming
     {
         var hasNamesake = _taken.TryGetValue(hint, out var lastSuffix);
         var (name, suffix) = (hint, lastSuffix);
-        while (hint != IxLexicon.Wildcard && (_taken.ContainsKey(name) || _scope.Has(name)))
+        while (hint != IxNotation.Wildcard && (_taken.ContainsKey(name) || _scope.Has(name)))
         {
             name = string.Create(CultureInfo.InvariantCulture, $"{hint}{++suffix}");
         }

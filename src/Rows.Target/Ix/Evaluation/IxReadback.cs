@@ -10,7 +10,7 @@ internal sealed class IxReadback
 {
     private const int NodesInMessage = 100;
 
-    private static readonly IxCode Elided = new IxCode.Constant(IxValue.Unknown);
+    private static readonly IxCode Elided = new IxCode.Constant(IxVal.Unknown);
 
     private readonly IxMachine _machine;
     private readonly Purpose _purpose;
@@ -34,23 +34,23 @@ internal sealed class IxReadback
     private int Depth => _outerDepth + _uses.Count;
 
     /// <summary>The normal form of a closed value, with every definition unfolded.</summary>
-    public static IxCode NormalForm(IxMachine machine, IxValue value) =>
+    public static IxCode NormalForm(IxMachine machine, IxVal value) =>
         new IxReadback(machine, Purpose.NormalForm, 0).Read(value, 1);
 
     /// <summary>A closed type, with its top-level names left folded.</summary>
-    public static IxCode Type(IxMachine machine, IxValue type) => new IxReadback(machine, Purpose.Type, 0).Read(type, 1);
+    public static IxCode Type(IxMachine machine, IxVal type) => new IxReadback(machine, Purpose.Type, 0).Read(type, 1);
 
     /// <summary>
     /// A type that is to be evaluated again in a scope. Code that came from that scope is used as it is.
     /// </summary>
-    public static IxCode Type(IxMachine machine, IxValue type, IxScope scope) =>
+    public static IxCode Type(IxMachine machine, IxVal type, IxScope scope) =>
         new IxReadback(machine, Purpose.Type, scope.Depth, scope.Environment).Read(type, 1);
 
     /// <summary>The start of a value, with its top-level names left folded and the rest elided.</summary>
-    public static IxCode Excerpt(IxMachine machine, IxValue value, IxScope scope) =>
+    public static IxCode Excerpt(IxMachine machine, IxVal value, IxScope scope) =>
         new IxReadback(machine, Purpose.Message, scope.Depth).Read(value, 1);
 
-    private IxCode Read(IxValue value, int nesting)
+    private IxCode Read(IxVal value, int nesting)
     {
         if (StackGuard.IsLow)
         {
@@ -62,21 +62,21 @@ internal sealed class IxReadback
             return Elided;
         }
 
-        if (_purpose != Purpose.NormalForm && value is IxValue.Thunk thunk && Folded(thunk, nesting + 1) is { } folded)
+        if (_purpose != Purpose.NormalForm && value is IxVal.Thunk thunk && Folded(thunk, nesting + 1) is { } folded)
         {
             return folded;
         }
 
         return _machine.Force(value) switch
         {
-            IxValue.Variable variable => Variable(variable),
-            IxValue.StuckApply application => Application(application, nesting + 1),
-            IxValue.StuckEliminate stuck => new IxCode.Eliminate(
+            IxVal.Variable variable => Variable(variable),
+            IxVal.StuckApply application => Application(application, nesting + 1),
+            IxVal.StuckEliminate stuck => new IxCode.Eliminate(
                 stuck.Eliminator, Read(stuck.Subject, nesting + 1), ReadEach(stuck.Parts, nesting + 1)),
-            IxValue.Closure closure => Lambda(closure, nesting + 1),
-            IxValue.Quantified type => Quantified(type, nesting + 1),
-            IxValue.Data { Former: IxFormer.Suc or IxFormer.FSuc } number => Successor(number, nesting),
-            IxValue.Data { Parts.Length: > 0 } data =>
+            IxVal.Closure closure => Lambda(closure, nesting + 1),
+            IxVal.Quantified type => Quantified(type, nesting + 1),
+            IxVal.Data { Former: IxFormer.Suc or IxFormer.FSuc } number => Successor(number, nesting),
+            IxVal.Data { Parts.Length: > 0 } data =>
                 new IxCode.Construct(data.Former, ReadEach(data.Parts, nesting + 1)),
             var constant => new IxCode.Constant(constant),
         };
@@ -105,9 +105,9 @@ internal sealed class IxReadback
         return true;
     }
 
-    private IxCode[] ReadEach(IxValue[] values, int nesting) => Array.ConvertAll(values, value => Read(value, nesting));
+    private IxCode[] ReadEach(IxVal[] values, int nesting) => Array.ConvertAll(values, value => Read(value, nesting));
 
-    private IxCode? Folded(IxValue.Thunk thunk, int nesting) => thunk.Code switch
+    private IxCode? Folded(IxVal.Thunk thunk, int nesting) => thunk.Code switch
     {
         { } code when thunk.Environment == _home && _uses.Count == 0 => code,
         IxCode.Global name => name,
@@ -116,7 +116,7 @@ internal sealed class IxReadback
         _ => null,
     };
 
-    private IxCode Variable(IxValue.Variable variable)
+    private IxCode Variable(IxVal.Variable variable)
     {
         if (variable.Postulate is { } postulate)
         {
@@ -129,10 +129,10 @@ internal sealed class IxReadback
             : _uses[inner] = new IxCode.Local(index, Depth);
     }
 
-    private IxCode Application(IxValue function, int nesting)
+    private IxCode Application(IxVal function, int nesting)
     {
-        List<IxValue> arguments = [];
-        while (function is IxValue.StuckApply application)
+        List<IxVal> arguments = [];
+        while (function is IxVal.StuckApply application)
         {
             arguments.Add(application.Argument);
             function = application.Function;
@@ -142,42 +142,42 @@ internal sealed class IxReadback
         return Applied(Read(function, nesting), [.. arguments], nesting);
     }
 
-    private IxCode Applied(IxCode head, IxValue[] arguments, int nesting) =>
+    private IxCode Applied(IxCode head, IxVal[] arguments, int nesting) =>
         Admit(arguments.Length - 1, nesting + arguments.Length - 1L)
             ? new IxCode.Apply(head, ReadEach(arguments, nesting))
             : Elided;
 
-    private IxCode.Lambda Lambda(IxValue.Closure closure, int nesting)
+    private IxCode.Lambda Lambda(IxVal.Closure closure, int nesting)
     {
         var (body, isUsed) = Under(
             variable => IxSuspend.Code(closure.Lambda.Body, closure.Environment.With(variable)), nesting);
-        var name = isUsed && closure.Lambda.Name == IxLexicon.Wildcard ? "x" : closure.Lambda.Name;
+        var name = isUsed && closure.Lambda.Name == IxNotation.Wildcard ? "x" : closure.Lambda.Name;
         return new IxCode.Lambda(name, body, usesOnce: false);
     }
 
-    private IxCode.Quantified Quantified(IxValue.Quantified type, int nesting)
+    private IxCode.Quantified Quantified(IxVal.Quantified type, int nesting)
     {
         var domain = Read(type.Domain, nesting);
         var (body, isUsed) = Under(type.BodyAt, nesting);
-        return new IxCode.Quantified(type.Quantifier, isUsed ? type.Name : IxLexicon.Wildcard, domain, body, isUsed);
+        return new IxCode.Quantified(type.Quantifier, isUsed ? type.Name : IxNotation.Wildcard, domain, body, isUsed);
     }
 
-    private (IxCode Body, bool IsUsed) Under(Func<IxValue, IxValue> body, int nesting)
+    private (IxCode Body, bool IsUsed) Under(Func<IxVal, IxVal> body, int nesting)
     {
-        var variable = new IxValue.Variable(null) { Level = Depth };
+        var variable = new IxVal.Variable(null) { Level = Depth };
         _uses.Add(null);
         var result = (Read(body(variable), nesting), _uses[^1] is not null);
         _uses.RemoveAt(_uses.Count - 1);
         return result;
     }
 
-    private IxCode Successor(IxValue.Data number, int nesting)
+    private IxCode Successor(IxVal.Data number, int nesting)
     {
         var (count, rest) = _machine.StripSuccessors(number);
-        if (rest is IxValue.Number known)
+        if (rest is IxVal.Number known)
         {
             var absorbed = Math.Min(count, long.MaxValue - known.Value);
-            (count, rest) = (count - absorbed, new IxValue.Number(known.Value + absorbed, known.IsIndex));
+            (count, rest) = (count - absorbed, new IxVal.Number(known.Value + absorbed, known.IsIndex));
         }
 
         if (!Admit(count, nesting + count))

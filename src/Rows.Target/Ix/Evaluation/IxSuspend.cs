@@ -14,18 +14,18 @@ internal static class IxSuspend
 
     /// <summary>The value of an argument. Whoever receives it decides whether to share it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static IxValue Argument(IxCode code, IxEnvironment environment) => code switch
+    public static IxVal Argument(IxCode code, IxEnvironment environment) => code switch
     {
         IxCode.Local variable => environment[variable],
         IxCode.Constant constant => constant.Value,
-        _ => new IxValue.Thunk(code, environment),
+        _ => new IxVal.Thunk(code, environment),
     };
 
-    public static IxValue Code(IxCode code, IxEnvironment environment) => IxValue.Share(Argument(code, environment));
+    public static IxVal Code(IxCode code, IxEnvironment environment) => IxVal.Share(Argument(code, environment));
 
-    public static IxValue[] Each(IxCode[] codes, IxEnvironment environment)
+    public static IxVal[] Each(IxCode[] codes, IxEnvironment environment)
     {
-        var values = codes.Length == 0 ? [] : new IxValue[codes.Length];
+        var values = codes.Length == 0 ? [] : new IxVal[codes.Length];
         for (var i = 0; i < codes.Length; i++)
         {
             values[i] = Code(codes[i], environment);
@@ -34,29 +34,29 @@ internal static class IxSuspend
         return values;
     }
 
-    public static IxValue Apply(IxValue function, IxValue argument) => Over(Application, function, argument);
+    public static IxVal Apply(IxVal function, IxVal argument) => Over(Application, function, argument);
 
     /// <summary>
     /// An application that is made only to be compared. The function's own value is not kept, as it would hold on
     /// to everything that the comparison goes on to evaluate.
     /// </summary>
-    public static IxValue ApplyOnce(IxValue function, IxValue argument) => new IxValue.Thunk(
-        Application, IxEnvironment.Empty.With((function as IxValue.Thunk)?.Lend() ?? function).With(argument));
+    public static IxVal ApplyOnce(IxVal function, IxVal argument) => new IxVal.Thunk(
+        Application, IxEnvironment.Empty.With((function as IxVal.Thunk)?.Lend() ?? function).With(argument));
 
-    public static IxValue First(IxValue pair) => Over(FirstPart, pair);
+    public static IxVal First(IxVal pair) => Over(FirstPart, pair);
 
-    public static IxValue Second(IxValue pair) => Over(SecondPart, pair);
+    public static IxVal Second(IxVal pair) => Over(SecondPart, pair);
 
     /// <summary><c>elimNat P z s n</c>, given <c>P</c>, <c>z</c> and <c>s</c> as its parts.</summary>
-    public static IxValue ElimNat(IxValue[] parts, IxValue subject) =>
+    public static IxVal ElimNat(IxVal[] parts, IxVal subject) =>
         Over(Induction, parts[0], parts[1], parts[2], subject);
 
-    private static IxValue Over(IxCode code, params ReadOnlySpan<IxValue> values)
+    private static IxVal Over(IxCode code, params ReadOnlySpan<IxVal> values)
     {
         var environment = IxEnvironment.Empty;
         foreach (var value in values)
         {
-            environment = environment.With(IxValue.Share(value));
+            environment = environment.With(IxVal.Share(value));
         }
 
         return Code(code, environment);

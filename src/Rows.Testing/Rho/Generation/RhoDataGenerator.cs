@@ -111,7 +111,7 @@ internal sealed class RhoDataGenerator(RhoTermGenerator terms)
     }
 
     public RhoTerm Key(RhoType label, RhoScope scope) => label is RhoType.Label literal && !Choices.OneIn(12)
-        ? new RhoTerm.Label(literal.Text)
+        ? new RhoTerm.Label(literal.Name)
         : terms.Stated(new RhoType.Lab(label), scope with { Depth = 0 });
 
     private RhoTerm? Operand(RhoType type, RhoScope scope) => scope.CanMake(type) ? terms.Stated(type, scope) : null;

@@ -48,7 +48,7 @@ internal static class RhoForms
     /// <summary>The fields of a row whose labels are all literal, or null for any other.</summary>
     public static List<Field<RhoType>>? Fields(this RhoType row) =>
         row is RhoType.Row literal && literal.Entries.All(entry => entry.Label is RhoType.Label)
-            ? [.. literal.Entries.Select(entry => new Field<RhoType>(((RhoType.Label)entry.Label).Text, entry.Type))]
+            ? [.. literal.Entries.Select(entry => new Field<RhoType>(((RhoType.Label)entry.Label).Name, entry.Type))]
             : null;
 
     public static RhoType Lift(RhoType.Lam function, RhoType row) => row switch

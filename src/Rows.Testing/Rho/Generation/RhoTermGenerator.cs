@@ -86,7 +86,7 @@ internal sealed class RhoTermGenerator
         RhoType.App(_, var item) => Choices.Below(4) == 0
             ? Annotate.Instance("None", item)
             : Annotate.Instance("Some", item).Call(Term(item, scope)),
-        RhoType.Lab(RhoType.Label label) => new RhoTerm.Label(label.Text),
+        RhoType.Lab(RhoType.Label label) => new RhoTerm.Label(label.Name),
         RhoType.Arrow arrow => Lambda(Types.Vary(arrow.Domain, down: false), arrow.Codomain, scope),
         RhoType.Pi(_, RhoType.Row row) => Data.Record(row, scope),
         RhoType.Sigma(var order, RhoType.Row row) => Data.Variant(order, row, scope),

@@ -82,7 +82,7 @@ internal sealed class RwDataGenerator(RwTermGenerator terms)
     }
 
     public RwTerm Key(RwType label, RwScope scope) => label is RwType.Label literal
-        ? new RwTerm.Label(literal.Text)
+        ? new RwTerm.Label(literal.Name)
         : terms.Stated(new RwType.Lab(label), scope with { Depth = 0 });
 
     private RwTerm? Operand(RwType type, RwScope scope) => scope.CanMake(type) ? terms.Stated(type, scope) : null;

@@ -46,7 +46,7 @@ internal static class RwForms
     /// <summary>The fields of a row whose labels are all literal, or null for any other.</summary>
     public static List<Field<RwType>>? Fields(this RwType row) =>
         row is RwType.Row literal && literal.Entries.All(entry => entry.Label is RwType.Label)
-            ? [.. literal.Entries.Select(entry => new Field<RwType>(((RwType.Label)entry.Label).Text, entry.Type))]
+            ? [.. literal.Entries.Select(entry => new Field<RwType>(((RwType.Label)entry.Label).Name, entry.Type))]
             : null;
 
     public static RwType Lift(RwType.Lam function, RwType row) => row switch

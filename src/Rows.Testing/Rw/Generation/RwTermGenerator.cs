@@ -70,7 +70,7 @@ internal sealed class RwTermGenerator
     private RwTerm Introduce(RwType goal, RwScope scope) => goal switch
     {
         RwType.Con => new RwTerm.Var(goal == A ? Choices.OneOf("a0", "a1", "a2", "a3") : Choices.OneOf("b0", "b1")),
-        RwType.Lab(RwType.Label label) => new RwTerm.Label(label.Text),
+        RwType.Lab(RwType.Label label) => new RwTerm.Label(label.Name),
         RwType.Arrow arrow when Under(arrow.Domain, arrow.Codomain, scope) is var (binder, body) =>
             new RwTerm.Lam(binder, body),
         RwType.Labeled(var key, var type) => new RwTerm.Labeled(Data.Key(key, scope), Term(type, scope)),

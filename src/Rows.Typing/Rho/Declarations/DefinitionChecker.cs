@@ -86,10 +86,10 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
         return definition;
     }
 
-    private Inference Begin(RhoSession owner, IndGains gains) =>
+    private RhoInference Begin(RhoSession owner, IndGains gains) =>
         new(owner, gains, declaration.Span) { OwnName = declaration.Name };
 
-    private Global.Definition Define(Ty type, Typed body)
+    private Global.Definition Define(Ty type, RhoTyped body)
     {
         session.Budget.CheckTypeSize(type.Zonk().Size);
         type = declaration.Scheme is null ? session.Intern(type.Zonk()) : type.Zonk();

@@ -51,8 +51,8 @@ internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, Rh
                     session.Errors.Suggest(declaration.ClassName, _environment.TypeNames)),
             _ => throw RhoErrors.NotAClass(declaration.Span, declaration.ClassName),
         };
-        var unknowns = new KindUnknowns();
-        var kinds = new KindChecker(session, unknowns) { Enclosing = declaration.Span };
+        var unknowns = new RhoKinds();
+        var kinds = new RhoKindChecker(session, unknowns) { Enclosing = declaration.Span };
         var binders =
             kinds.Binders([.. declaration.Head.FreeVariables().Select(name => new RhoTypeBinder(name, null))]);
         var type = kinds.Qualified(
@@ -93,11 +93,11 @@ internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, Rh
     private InstanceBody CheckBody(RhoSession own, IndGains gains, RhoInstance instance, List<RhoMethod> methods)
     {
         var (variables, givens, conclusion) =
-            new Inference(own, gains, declaration.Span).Signatures.Open(instance.Type, declaration);
+            new RhoInference(own, gains, declaration.Span).Signatures.Open(instance.Type, declaration);
         var (head, scope) = (((Ty.App)conclusion).Argument, Scope.Empty.Enter(givens));
-        T Within<T>(SolverSetting setting, Func<Inference, T> check)
+        T Within<T>(SolverSetting setting, Func<RhoInference, T> check)
         {
-            var inference = new Inference(own, gains, declaration.Span, setting) { Scope = scope };
+            var inference = new RhoInference(own, gains, declaration.Span, setting) { Scope = scope };
             Array.ForEach(variables, variable => inference.TypeVariables.Bind(variable.Name, variable));
             var result = check(inference);
             new Conclusion(inference).Close();

@@ -10,18 +10,18 @@ internal sealed class TypeDeclarations(RhoSession session)
     public string Unused(string name, SourceSpan span) =>
         _environment.Type(name) is null ? name : throw RhoErrors.AlreadyDeclared(span, name);
 
-    public Declared Alias(RhoDecl.Alias alias)
+    public RhoDeclared Alias(RhoDecl.Alias alias)
     {
-        var unknowns = new KindUnknowns();
+        var unknowns = new RhoKinds();
         var name = Unused(alias.Name, alias.Span);
         var template = Kinds(alias, unknowns).Template(alias);
         _environment.Declare(name, new TypeName.Alias(alias, template, HasOpenKinds: unknowns.Default()));
-        return Declared.Nothing;
+        return RhoDeclared.Nothing;
     }
 
-    public Declared Newtype(RhoDecl.Newtype declaration)
+    public RhoDeclared Newtype(RhoDecl.Newtype declaration)
     {
-        var unknowns = new KindUnknowns();
+        var unknowns = new RhoKinds();
         var kinds = Kinds(declaration, unknowns);
         var newtype = new Newtype(Unused(declaration.Name, declaration.Span), kinds.Binders(declaration.Parameters));
         _environment.Declare(newtype.Name, new TypeName.Constant(newtype));
@@ -38,15 +38,15 @@ internal sealed class TypeDeclarations(RhoSession session)
         unknowns.Default();
         _environment.Define(new Global.Conversion(newtype, unwraps: false));
         _environment.Define(new Global.Conversion(newtype, unwraps: true));
-        return new Declared.OfType(newtype);
+        return new RhoDeclared.OfType(newtype);
     }
 
     // Cls:  TC ∉ Γc    TC′ᵢ ∈ Γc    a : κ ⊢ σⱼ : ★  ⟹  class TC′ᵢ a ⇒ TC a { mⱼ : σⱼ }
-    public Declared Class(RhoDecl.Class declaration)
+    public RhoDeclared Class(RhoDecl.Class declaration)
     {
         var name = Unused(declaration.Name, declaration.Span);
         RequireSound(declaration);
-        var unknowns = new KindUnknowns();
+        var unknowns = new RhoKinds();
         var kinds = Kinds(declaration, unknowns);
         var parameter = kinds.Binders([declaration.Parameter]);
         var typeClass = kinds.Under(parameter, () => new TypeClass(
@@ -62,7 +62,7 @@ internal sealed class TypeDeclarations(RhoSession session)
             _environment.Define(new Global.Method(typeClass, i));
         }
 
-        return new Declared.OfType(typeClass);
+        return new RhoDeclared.OfType(typeClass);
     }
 
     // A dictionary is a plain tuple, so its type cannot hold itself.
@@ -79,6 +79,6 @@ internal sealed class TypeDeclarations(RhoSession session)
         }
     }
 
-    private KindChecker Kinds(RhoDecl declaration, KindUnknowns unknowns) =>
+    private RhoKindChecker Kinds(RhoDecl declaration, RhoKinds unknowns) =>
         new(session, unknowns) { Enclosing = declaration.Span };
 }

@@ -20,7 +20,7 @@ internal abstract class Global(string name, Ty type)
         public bool IsLibrary { get; init; }
 
         /// <summary>The derivation of the body. A library's is found when it is first needed.</summary>
-        public Lazy<Typed> Body { get; set; } = null!;
+        public Lazy<RhoTyped> Body { get; set; } = null!;
     }
 
     internal sealed class Method(TypeClass owner, int index) : Global(owner.Methods[index].Name, Of(owner, index))
@@ -61,4 +61,4 @@ internal sealed class RhoInstance(TypeClass typeClass, Ty type, SourceSpan span)
 /// The methods in the class's order, and the superclasses' evidence, under the instance's variables and givens.
 /// </summary>
 internal sealed record InstanceBody(
-    ImmutableArray<Implicit> Binders, ImmutableArray<Typed> Methods, ImmutableArray<Evidence> Supers);
+    ImmutableArray<Implicit> Binders, ImmutableArray<RhoTyped> Methods, ImmutableArray<Evidence> Supers);

@@ -36,8 +36,8 @@ internal static class Primitives
     {
         foreach (var (names, text) in Signatures)
         {
-            var unknowns = new KindUnknowns();
-            var type = new KindChecker(session, unknowns).Scheme(RhoParser.ParseScheme(text).Value, []);
+            var unknowns = new RhoKinds();
+            var type = new RhoKindChecker(session, unknowns).Scheme(RhoParser.ParseScheme(text).Value, []);
             unknowns.Default();
             Array.ForEach(names.Split(' '), name => session.Environment.Define(new Global.Primitive(name, type)));
         }

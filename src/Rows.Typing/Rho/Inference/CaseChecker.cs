@@ -5,9 +5,9 @@ namespace Rows.Typing;
 /// <summary>
 /// Checks <c>case</c>, which is sugar for a function made with <c>\/</c> and <c>unlabel</c>, applied to its subject.
 /// </summary>
-internal sealed class CaseChecker(Inference inference)
+internal sealed class CaseChecker(RhoInference inference)
 {
-    public Typed Check(RhoTerm.Case term, Ty expected, Site? site)
+    public RhoTyped Check(RhoTerm.Case term, Ty expected, Site? site)
     {
         var otherwise = term.Arms is [.., { Label: null } last] ? last : null;
         var arms = otherwise is null ? term.Arms : term.Arms[..^1];
@@ -24,7 +24,7 @@ internal sealed class CaseChecker(Inference inference)
         var span = inference.At(term);
         var listed =
             new Ty.Data(Shape.Sigma, Orders.C, inference.Data.FreshRow([.. arms.Select(arm => arm.Label!)], span).Row);
-        Typed.Cases Arms() =>
+        RhoTyped.Cases Arms() =>
             new(
                 term,
                 listed,
@@ -33,15 +33,15 @@ internal sealed class CaseChecker(Inference inference)
         if (otherwise is null)
         {
             var subject = inference.Terms.Settled(term.Scrutinee, listed, null);
-            return new Typed.App(term, expected, Arms(), [subject]);
+            return new RhoTyped.App(term, expected, Arms(), [subject]);
         }
 
-        var (elim, _) = new Heads(inference, span).Elim(term, listed.Fields, Orders.C, "case");
+        var (elim, _) = new RhoHeads(inference, span).Elim(term, listed.Fields, Orders.C, "case");
         var handlers = (Ty.Arrow)((Ty.Arrow)elim.Type).Codomain;
         var (rest, whole) = ((Ty.Arrow)handlers.Domain, (Ty.Arrow)handlers.Codomain);
         inference.Solver.Equate(whole.Codomain, expected, new Origin(span, site));
         var scrutinee = inference.Terms.Settled(term.Scrutinee, whole.Domain, null);
-        return new Typed.App(term, expected, elim, [Arms(), Arm(otherwise, rest.Domain, expected, site), scrutinee]);
+        return new RhoTyped.App(term, expected, elim, [Arms(), Arm(otherwise, rest.Domain, expected, site), scrutinee]);
     }
 
     /// <summary>With a computed label there is no literal row of the cases, so they are combined one by one.</summary>
@@ -77,7 +77,7 @@ internal sealed class CaseChecker(Inference inference)
         static RhoTerm Join(RhoTerm left, RhoTerm right) => new RhoTerm.Branch(left, right);
     }
 
-    private Typed Arm(RhoArm arm, Ty payload, Ty expected, Site? site) =>
+    private RhoTyped Arm(RhoArm arm, Ty payload, Ty expected, Site? site) =>
         inference.Terms.Settled(
             new RhoTerm.Lam(arm.Binder, arm.Body) { Span = arm.Span }, new Ty.Arrow(payload, expected), site);
 }

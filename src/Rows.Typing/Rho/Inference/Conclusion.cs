@@ -1,7 +1,7 @@
 namespace Rows.Typing;
 
 /// <summary>Ends the checking of a body: the solver's late stages, the defaults, and what is left unsolved.</summary>
-internal sealed class Conclusion(Inference inference)
+internal sealed class Conclusion(RhoInference inference)
 {
     private readonly Solver _solver = inference.Solver;
 
@@ -19,7 +19,7 @@ internal sealed class Conclusion(Inference inference)
     }
 
     /// <summary>For a definition without a signature, whose type may keep the unknowns that it determines.</summary>
-    public Typed Generalise(Typed body)
+    public RhoTyped Generalise(RhoTyped body)
     {
         while (true)
         {

@@ -3,14 +3,14 @@ using Rows.Syntax;
 namespace Rows.Typing;
 
 /// <summary>Checks the terms that make a record or a variant, or take one field out.</summary>
-internal sealed class DataChecker(Inference inference)
+internal sealed class DataChecker(RhoInference inference)
 {
     private static readonly Ty AnyRecord = new Ty.Data(Shape.Pi, Orders.C, Ty.Row.Empty(Kind.Star));
 
     /// <summary>
     /// A record of several fields with a computed label is the <c>++</c> of its runs of literal ones, and the others.
     /// </summary>
-    public Typed CheckRecord(RhoTerm term, ImmutableArray<RhoField> fields, Ty expected, Site? site)
+    public RhoTyped CheckRecord(RhoTerm term, ImmutableArray<RhoField> fields, Ty expected, Site? site)
     {
         if (fields.Length <= 1 || fields.All(field => field.Label is RhoTerm.Label))
         {
@@ -33,26 +33,26 @@ internal sealed class DataChecker(Inference inference)
     }
 
     // Prod, Sum:  M : ⌊ξ⌋    N : τ  ⟹  {M ▹ N} : Πn ⟨ξ ▹ τ⟩    [M ▹ N] : Σn ⟨ξ ▹ τ⟩
-    public Typed CheckLiteral(RhoTerm term, Shape shape, ImmutableArray<RhoField> fields, Ty expected, Site? site)
+    public RhoTyped CheckLiteral(RhoTerm term, Shape shape, ImmutableArray<RhoField> fields, Ty expected, Site? site)
     {
         var (label, row) = FreshRow([.. fields.Select(field => field.Label)], inference.At(term));
         var type = new Ty.Data(shape, Orders.N, row);
         var coercion = inference.Subsume(type, expected, new Origin(inference.At(term), site));
         inference.Solver.Settle();
 
-        var values = new Typed[fields.Length];
+        var values = new RhoTyped[fields.Length];
         for (var i = 0; i < values.Length; i++)
         {
             values[i] = inference.Terms.Settled(fields[i].Value, row.TypeAt(i), new Site.Field(row.LabelAt(i), site));
         }
 
-        return Inference.Coerced(new Typed.Data(term, type, label, values), expected, coercion);
+        return RhoInference.Coerced(new RhoTyped.Data(term, type, label, values), expected, coercion);
     }
 
     /// <summary>
     /// A row of the given labels and unknown types. A label that is not literal must be the only one.
     /// </summary>
-    public (Typed? Computed, Ty.Row Row) FreshRow(IReadOnlyList<RhoTerm> labels, SourceSpan span)
+    public (RhoTyped? Computed, Ty.Row Row) FreshRow(IReadOnlyList<RhoTerm> labels, SourceSpan span)
     {
         Ty[] types = [.. labels.Select(_ => inference.Fresh(Kind.Star))];
         if (labels is [not RhoTerm.Label and var computed])
@@ -68,7 +68,7 @@ internal sealed class DataChecker(Inference inference)
     }
 
     // Unlabel over Prj:  M : Πμ ρ    N : ⌊ξ⌋    ⟨ξ ▹ τ⟩ ≲c ρ  ⟹  M.N : τ
-    public Typed CheckSelect(RhoTerm.Select select, Ty expected, Site? site)
+    public RhoTyped CheckSelect(RhoTerm.Select select, Ty expected, Site? site)
     {
         var (row, type) = (inference.Fresh(Kind.StarRow), inference.Fresh(Kind.Star));
         var operand = inference.Terms.Check(select.Operand, new Ty.Data(Shape.Pi, inference.Fresh(Kind.Comm), row));
@@ -76,15 +76,16 @@ internal sealed class DataChecker(Inference inference)
         var origin = new Origin(inference.At(select.Key), new Site.Call(null, AnyRecord, inference.At(select)));
         var evidence = inference.Want(new Ty.Contain(Orders.C, new Ty.Row(label, type), row), origin);
         inference.Solver.Settle();
-        return inference.Coerce(new Typed.Select(select, type, operand, key, evidence), expected, Reading(label, site));
+        return inference.Coerce(
+            new RhoTyped.Select(select, type, operand, key, evidence), expected, Reading(label, site));
     }
 
     // Unlabel:  M : Ξc ⟨ξ ▹ τ⟩    N : ⌊ξ⌋  ⟹  M/N : τ
-    public Typed CheckUnlabel(RhoTerm.Unlabel unlabel, Ty expected, Site? site)
+    public RhoTyped CheckUnlabel(RhoTerm.Unlabel unlabel, Ty expected, Site? site)
     {
         var operand = inference.Terms.Infer(unlabel.Operand);
         var (key, label) = Key(unlabel.Key);
-        var typed = new Typed.Unlabel(unlabel, inference.Fresh(Kind.Star), operand, key);
+        var typed = new RhoTyped.Unlabel(unlabel, inference.Fresh(Kind.Star), operand, key);
         inference.Solver.Agenda.Add(
             new UnlabelJob(inference, new Origin(inference.At(unlabel)), typed, new Ty.Row(label, typed.Type)));
         inference.Solver.Settle();
@@ -97,11 +98,11 @@ internal sealed class DataChecker(Inference inference)
     private static Site? Reading(Ty label, Site? site) =>
         site is Site.Field || label is not Ty.Label ? site : new Site.Field(label, site);
 
-    private (Typed Key, Ty Label) Key(RhoTerm key)
+    private (RhoTyped Key, Ty Label) Key(RhoTerm key)
     {
         if (key is RhoTerm.Label literal && Literal(literal) is var known)
         {
-            return (new Typed.Literal(key, new Ty.Lab(known)), known);
+            return (new RhoTyped.Literal(key, new Ty.Lab(known)), known);
         }
 
         var label = inference.Fresh(Kind.Label);
@@ -121,7 +122,7 @@ internal sealed class DataChecker(Inference inference)
     /// <summary>
     /// Waits to learn whether <c>unlabel</c> has a record or a variant, and takes a record if nothing says.
     /// </summary>
-    private sealed class UnlabelJob(Inference inference, Origin origin, Typed.Unlabel unlabel, Ty.Row field)
+    private sealed class UnlabelJob(RhoInference inference, Origin origin, RhoTyped.Unlabel unlabel, Ty.Row field)
         : Job(inference.Solver, origin)
     {
         public override Stage Run(Stage stage)
@@ -139,7 +140,7 @@ internal sealed class DataChecker(Inference inference)
             }
 
             var single = new Ty.Data((type as Ty.Data)?.Shape ?? Shape.Pi, Orders.C, field);
-            unlabel.Operand = Inference.Coerced(unlabel.Operand, single, inference.Subsume(type, single, Origin));
+            unlabel.Operand = RhoInference.Coerced(unlabel.Operand, single, inference.Subsume(type, single, Origin));
             return Stage.Done;
         }
     }

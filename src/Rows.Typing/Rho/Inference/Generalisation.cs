@@ -3,13 +3,13 @@ using Rows.Syntax;
 namespace Rows.Typing;
 
 /// <summary>Turns the unknowns of a body's type into variables, and the goals that are left into givens.</summary>
-internal sealed class Generalisation(Inference inference, List<Goal> goals)
+internal sealed class Generalisation(RhoInference inference, List<Goal> goals)
 {
     private readonly List<Ty.Var> _variables = [];
     private readonly List<Evidence> _givens = new(goals.Count);
 
     // SchemeI, QualI, over what inference has left open
-    public Typed Of(Typed body)
+    public RhoTyped Of(RhoTyped body)
     {
         var counts = new Dictionary<string, int>();
         Quantify(body.Type, counts);
@@ -25,7 +25,7 @@ internal sealed class Generalisation(Inference inference, List<Goal> goals)
 
         Assume();
         var type = Scheme.Close(_variables, _givens.ConvertAll(given => given.Conclusion), body.Type);
-        return new Typed.Introduce(type, Implicit.Of(_variables, _givens), body);
+        return new RhoTyped.Introduce(type, Implicit.Of(_variables, _givens), body);
     }
 
     private static string Letters(Kind kind) => kind.Resolved switch

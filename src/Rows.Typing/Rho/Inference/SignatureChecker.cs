@@ -5,7 +5,7 @@ namespace Rows.Typing;
 /// <summary>
 /// Checks terms against types that bind variables and givens: signatures, methods, and the step of <c>ind</c>.
 /// </summary>
-internal sealed class SignatureChecker(Inference inference)
+internal sealed class SignatureChecker(RhoInference inference)
 {
     public Ty Read(RhoScheme scheme) => inference.Read(kinds => kinds.Scheme(scheme, inference.Gains.Of(scheme)));
 
@@ -16,7 +16,7 @@ internal sealed class SignatureChecker(Inference inference)
     /// The signature that the type was read from, whose variables are in scope in the term.
     /// </param>
     /// <param name="site">The term's place.</param>
-    public Typed Check(RhoTerm term, Ty type, RhoScheme? written, Site? site = null)
+    public RhoTyped Check(RhoTerm term, Ty type, RhoScheme? written, Site? site = null)
     {
         if (!Scheme.IsPolymorphic(type))
         {
@@ -26,7 +26,7 @@ internal sealed class SignatureChecker(Inference inference)
         var (variables, givens, body) = Open(type, written);
         var typed =
             Within(inference.Scope.Enter(givens), written is null ? [] : variables, variables, term, body, site);
-        return new Typed.Introduce(type, Implicit.Of(variables, givens), typed);
+        return new RhoTyped.Introduce(type, Implicit.Of(variables, givens), typed);
     }
 
     /// <summary>Makes rigid variables for a scheme's quantifiers, and givens of its context.</summary>
@@ -47,7 +47,7 @@ internal sealed class SignatureChecker(Inference inference)
     }
 
     // Ind:  M : ∀l t p i n. (p ⊙n ⟨l ▹ t⟩ ~ i, i ⊙n n ~ ρ) ⇒ ⌊l⌋ → f p → f i    N : f ⟨⟩    Ind ρ  ⟹  ind f ρ M N : f ρ
-    public Typed CheckInd(RhoTerm.Ind term, Ty expected, Site? site)
+    public RhoTyped CheckInd(RhoTerm.Ind term, Ty expected, Site? site)
     {
         var (row, motive) = inference.Read(kinds =>
         {
@@ -66,13 +66,14 @@ internal sealed class SignatureChecker(Inference inference)
         var stepType =
             new Ty.Arrow(new Ty.Lab(step.Label), new Ty.Arrow(motive.Apply(step.Before), motive.Apply(step.Through)));
         var body = Within(step.Scope, [], step.Variables, term.Step, stepType, new Site.Argument(call, 2));
-        return Inference.Coerced(new Typed.Ind(term, type, motive, evidence, step, body, start), expected, coercion);
+        return RhoInference.Coerced(
+            new RhoTyped.Ind(term, type, motive, evidence, step, body, start), expected, coercion);
     }
 
     /// <summary>
     /// Checks a term in an inner scope. The variables that are not in scope by name may be named by <c>\@a</c>.
     /// </summary>
-    private Typed Within(
+    private RhoTyped Within(
         Scope scope, IReadOnlyList<Ty.Var> named, IReadOnlyList<Ty.Var> all, RhoTerm term, Ty type, Site? site)
     {
         var (outer, mark) = (inference.Scope, inference.TypeVariables.Count);

@@ -78,7 +78,7 @@ internal sealed class RwKindChecker(RwSession session, SourceSpan enclosing)
             RwType.Lam lambda => InferLambda(lambda),
 
             // K-LAB:  ℓ : L      K-SING:  ξ : L  ⟹  ⌊ξ⌋ : ⋆
-            RwType.Label label => Known(session.Theory.Label(label.Text, label.Span)),
+            RwType.Label label => Known(session.Theory.Label(label.Name, label.Span)),
             RwType.Lab lab => Form(Kind.Star, parts => new Ty.Lab(parts[0]), Check(lab.Of, Kind.Label)),
             RwType.Labeled labeled => InferLabeled(labeled),
             RwType.Row row => InferRow(row),
@@ -199,9 +199,9 @@ internal sealed class RwKindChecker(RwSession session, SourceSpan enclosing)
         foreach (var (i, (label, type)) in row.Entries.Index())
         {
             (labels[i], types[i]) = (Check(label, Kind.Label), Check(type, element));
-            if (label is RwType.Label literal && Lookup(literal.Text) is { } namesake)
+            if (label is RwType.Label literal && Lookup(literal.Name) is { } namesake)
             {
-                session.SuspectLabel(literal.Span, literal.Text, () => namesake.Kind.Resolved == Kind.Label);
+                session.SuspectLabel(literal.Span, literal.Name, () => namesake.Kind.Resolved == Kind.Label);
             }
         }
 

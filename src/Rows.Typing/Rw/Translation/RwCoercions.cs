@@ -43,7 +43,7 @@ internal sealed class RwCoercions(RwTranslation translation, RwTypeTranslator ty
 
     private static IxTerm Wrap(IxTerm content, Ty.Data singleton) => singleton.Shape switch
     {
-        Shape.Pi => new IxTerm.Lam(IxLexicon.Wildcard, null, content),
+        Shape.Pi => new IxTerm.Lam(IxNotation.Wildcard, null, content),
         Shape.Sigma => Pair(FZero, content),
         _ => content,
     };
@@ -51,7 +51,7 @@ internal sealed class RwCoercions(RwTranslation translation, RwTypeTranslator ty
     // A cast often meets what another has just wrapped.
     private IxTerm Unwrap(IxTerm term, Ty.Data singleton) => (singleton.Shape, term) switch
     {
-        (Shape.Pi, IxTerm.Lam { Name: IxLexicon.Wildcard } constant) => constant.Body,
+        (Shape.Pi, IxTerm.Lam { Name: IxNotation.Wildcard } constant) => constant.Body,
         (Shape.Pi, _) => Inferable(term, singleton).Apply(FZero),
         (Shape.Sigma, IxTerm.Pair { First: IxTerm.Index } pair) => pair.Second,
         (Shape.Sigma, _) => Inferable(term, singleton).Snd(),

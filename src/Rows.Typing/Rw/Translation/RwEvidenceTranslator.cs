@@ -101,7 +101,7 @@ internal sealed class RwEvidenceTranslator(RwTranslation translation, RwTypeTran
     {
         var split = ((Ty.Row)rows[0]).Count;
         var sources = IndexMaps.Invert(map)
-            .Select(i => i < split ? Left(Pair(Index(i), Refl)) : Right(Pair(Index(i - split), Refl)));
+            .Select(i => i < split ? Inl(Pair(Index(i), Refl)) : Inr(Pair(Index(i - split), Refl)));
         return Use(
             "combOf", rows, Table(sources), Places(rows[0], rows[2], map, 0), Places(rows[1], rows[2], map, split));
     }

@@ -56,7 +56,7 @@ internal sealed class RwTermTranslator
         RwTyped.Label => Tt,
         RwTyped.Labeled labeled => Of(labeled.Value),
         RwTyped.Unlabel unlabel => Of(unlabel.Operand),
-        RwTyped.Record { Values: [var only] } => new IxTerm.Lam(IxLexicon.Wildcard, null, Of(only)),
+        RwTyped.Record { Values: [var only] } => new IxTerm.Lam(IxNotation.Wildcard, null, Of(only)),
         RwTyped.Record record =>
             _translation.Library("recordOf", _types.Of(record.Row), RwTypeTranslator.Table(record.Values.Select(Of))),
         RwTyped.Operator operation => Operator(operation),

@@ -18,7 +18,7 @@ internal sealed class RwTranslation
 
     public Budget Budget { get; }
 
-    public Names Names { get; } = new(IxLexicon.Instance, []);
+    public Names Names { get; } = new(IxNotation.Lexicon, []);
 
     /// <summary>The names given to large closed types.</summary>
     public Dictionary<Ty, IxTerm> NamedTypes { get; } = [];

@@ -1,0 +1,28 @@
+namespace Rows.Target.FwEvaluation;
+
+/// <summary>The heap part of a value. A host's own values derive from this class.</summary>
+internal abstract class HeapValue
+{
+    /// <summary>Adds the values that this one keeps alive to a census.</summary>
+    public virtual void Report(Census census)
+    {
+    }
+}
+
+/// <summary>A tuple that is not simply an array: compact evidence, or a record with room to grow.</summary>
+internal abstract class Product : HeapValue
+{
+    public abstract int Count { get; }
+
+    public abstract Value this[int index] { get; }
+}
+
+/// <summary>
+/// Where a <c>letrec</c> that is not a function keeps its value, for the closures inside that value to find.
+/// </summary>
+internal sealed class Cell : HeapValue
+{
+    public Value Content { get; set; }
+
+    public override void Report(Census census) => census.Add(Content);
+}

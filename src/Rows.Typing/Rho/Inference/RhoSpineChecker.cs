@@ -1,0 +1,171 @@
+using Rows.Syntax;
+
+namespace Rows.Typing;
+
+/// <summary>
+/// Checks an application as a spine: it instantiates the head, relates its result to the expected type, and checks the
+/// arguments, lambdas last so that their parameters' types are known.
+/// </summary>
+internal sealed class RhoSpineChecker(RhoInference inference)
+{
+    // App:  M : τ₀ → τ₁    N : τ₀  ⟹  M N : τ₁
+    public RhoTyped Check(RhoTerm term, Ty expected, Site? site)
+    {
+        var (arguments, typeArguments) = (new List<RhoTerm>(), default(Stack<RhoType>));
+        var head = term;
+        for (; head is RhoTerm.App app; head = app.Function)
+        {
+            arguments.Add(app.Argument);
+        }
+
+        for (; head is RhoTerm.TypeApp app; head = app.Function)
+        {
+            (typeArguments ??= []).Push(app.Argument);
+        }
+
+        arguments.Reverse();
+        var extent = inference.At(term);
+        var (function, call) = new RhoHeads(inference, extent).Of(head, arguments);
+        function = Instantiate(function, typeArguments, new Origin(inference.At(head), call));
+        if (arguments.Count == 0)
+        {
+            return inference.Coerce(function, expected, site);
+        }
+
+        var stages = Peel(function.Type, arguments, call);
+        var coercion = inference.Subsume(stages[^1].Arrow.Codomain, expected, new Origin(extent, site));
+        return RhoInference.Coerced(
+            Assemble(term, function, stages, CheckArguments(arguments, stages, call)), expected, coercion);
+    }
+
+    /// <summary>The unknown row of an ordered record or variant, or of a list of them.</summary>
+    private static Ty.Meta? OrderedRow(Ty parameter) => parameter.Head() switch
+    {
+        Ty.Data data when data.Order.Head() == Orders.N => data.Fields.Base() as Ty.Meta,
+        Ty.App { Argument: Ty.Data element } app when BaseTypes.IsCovariant(app.Function) => OrderedRow(element),
+        _ => null,
+    };
+
+    private RhoTyped[] CheckArguments(List<RhoTerm> arguments, Application[] stages, Site.Call call)
+    {
+        // An ordered argument can have only its own order, so until its turn no other is chosen for its row.
+        var reserved = inference.Solver.Reserved;
+        for (var i = stages.Length - 1; i > 0; i--)
+        {
+            if ((stages[i].Reserves = OrderedRow(stages[i].Arrow.Domain)) is { } row)
+            {
+                reserved.Add(row);
+            }
+        }
+
+        var typed = new RhoTyped[arguments.Count];
+        for (var i = 0; i < typed.Length; i++)
+        {
+            if (stages[i].Reserves is { } row)
+            {
+                reserved.RemoveAt(reserved.Count - 1);
+                (row.Base() as Ty.Meta)?.Sleepers?.ForEach(inference.Solver.Agenda.Wake);
+            }
+
+            typed[i] = arguments[i] is RhoTerm.Lam ? null! : CheckArgument(i);
+        }
+
+        for (var i = 0; i < typed.Length; i++)
+        {
+            typed[i] ??= CheckArgument(i);
+        }
+
+        return typed;
+
+        RhoTyped CheckArgument(int i) =>
+            inference.Terms.Settled(arguments[i], stages[i].Arrow.Domain, new Site.Argument(call, i));
+    }
+
+    /// <summary>
+    /// Applies the head to its arguments, breaking the application where a result had to be coerced to a function.
+    /// </summary>
+    private static RhoTyped.App Assemble(RhoTerm term, RhoTyped function, Application[] stages, RhoTyped[] arguments)
+    {
+        var from = 0;
+        for (var i = 0; i < stages.Length; i++)
+        {
+            if (stages[i].Coercion != Coercion.Refl)
+            {
+                var applied = i == from
+                    ? function
+                    : new RhoTyped.App(term, stages[i - 1].Arrow.Codomain, function, arguments[from..i]);
+                (function, from) = (new RhoTyped.Sub(stages[i].Arrow, applied, stages[i].Coercion), i);
+            }
+        }
+
+        return new RhoTyped.App(term, stages[^1].Arrow.Codomain, function, from == 0 ? arguments : arguments[from..]);
+    }
+
+    // SchemeE, QualE:  M : ∀ā. ψ̄ ⇒ τ    ψ̄[τ̄/ā]  ⟹  M : τ[τ̄/ā]
+    private RhoTyped Instantiate(RhoTyped function, Stack<RhoType>? written, Origin origin)
+    {
+        var type = function.Type;
+        List<Implicit>? arguments = null;
+        while (Scheme.IsPolymorphic(type))
+        {
+            List<Ty> types = [];
+            for (arguments ??= []; type is Ty.Forall binder; type = binder.Body)
+            {
+                types.Add(written is { Count: > 0 } ? Read(written.Pop(), binder) : inference.Fresh(binder.Domain));
+                arguments.Add(new Implicit(types[^1], null));
+            }
+
+            for (; type is Ty.Qualified qualified; type = qualified.Body)
+            {
+                origin = origin with { Need = origin.Need + 1 ?? 0 };
+                arguments.Add(new Implicit(null, inference.Want(qualified.Constraint.Instantiate(types), origin)));
+            }
+
+            type = type.Instantiate(types);
+        }
+
+        if (written is { Count: > 0 })
+        {
+            throw function is RhoTyped.Named { Global: Global.Broken }
+                ? new Abandoned()
+                : RhoErrors.SurplusTypeArgument(inference.At(written.Peek()));
+        }
+
+        return arguments is null ? function : new RhoTyped.Instantiate(type, function, arguments);
+    }
+
+    private Ty Read(RhoType argument, Ty.Forall binder) =>
+        inference.Read(kinds => kinds.Check(argument, binder.Domain));
+
+    private Application[] Peel(Ty type, List<RhoTerm> arguments, Site.Call call)
+    {
+        var stages = new Application[arguments.Count];
+        for (var i = 0; i < stages.Length; type = stages[i++].Arrow.Codomain)
+        {
+            if (type.Head() is Ty.Arrow known)
+            {
+                stages[i] = new Application(known, Coercion.Refl);
+                continue;
+            }
+
+            if (type.Head() is not (Ty.Meta or Ty.Data { Shape: Shape.Sigma }))
+            {
+                throw RhoErrors.NotAFunction(
+                    i == 0 ? call.Extent : inference.At(arguments[i]),
+                    call.Name,
+                    i,
+                    inference.Session.Errors.Show(type));
+            }
+
+            var arrow = new Ty.Arrow(inference.Fresh(Kind.Star), inference.Fresh(Kind.Star));
+            stages[i] = new Application(arrow, inference.Subsume(type, arrow, new Origin(call.Extent)));
+        }
+
+        return stages;
+    }
+
+    /// <summary>
+    /// The type of the function that takes one argument, and how what came before becomes that function.
+    /// </summary>
+    private record struct Application(Ty.Arrow Arrow, Coercion Coercion, Ty? Reserves = null);
+}
