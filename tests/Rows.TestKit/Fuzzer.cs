@@ -10,7 +10,7 @@ namespace Rows.TestKit;
 /// </summary>
 internal static class Fuzzer
 {
-    private static readonly Regex Piece = new(@"\s+|\w+|""[^""\n]*""|->|=>|\+\+|\\/|.");
+    private static readonly Regex Defined = new(@"\bdef\s+(\w+)");
 
     private static readonly Limits Tight = new()
     {
@@ -28,20 +28,20 @@ internal static class Fuzzer
             .Concat(
                 Repository.Files("examples", "*" + language.Extension)
                     .Select(path => (Repository.Read(path).Text, Theory: "simple")))
-            .Select(
-                sample => (Pieces: Piece.Matches(sample.Text).Select(match => match.Value).ToArray(), sample.Theory))
+            .Select(sample => (Pieces: Mutator.Split(sample.Text), sample.Theory))
             .ToArray();
         var random = new Random(Setting("ROWS_SEED") ?? 1);
         var duration = TimeSpan.FromMinutes(Setting("ROWS_FUZZ_MINUTES") ?? 0);
         var clock = Stopwatch.StartNew();
-        var accepted = 0;
-        for (var round = 0; round < rounds || clock.Elapsed < duration; round++)
+        var (round, accepted) = (0, 0);
+        for (; round < rounds || clock.Elapsed < duration; round++)
         {
             var (pieces, theory) = corpus[random.Next(corpus.Length)];
-            var mutant = Mutate([.. pieces], corpus[random.Next(corpus.Length)].Pieces, random);
+            var mutant = new Mutator(pieces, corpus[random.Next(corpus.Length)].Pieces, random).Mutate();
             try
             {
-                accepted += Try(language, target, new Request(mutant) { Theory = theory, Limits = Tight }) ? 1 : 0;
+                var request = new Request(mutant) { Theory = theory, Limits = Tight, Json = random.Next(2) == 0 };
+                accepted += Try(language, target, request, random) ? 1 : 0;
             }
             catch (Exception failure)
             {
@@ -50,6 +50,7 @@ internal static class Fuzzer
             }
         }
 
+        Console.WriteLine($"{language.Extension}: {round} mutants, {accepted} accepted, in {clock.Elapsed}");
         return accepted;
     }
 
@@ -58,7 +59,7 @@ internal static class Fuzzer
             ? int.Parse(text, CultureInfo.InvariantCulture)
             : null;
 
-    private static bool Try(Language language, Language? target, Request request)
+    private static bool Try(Language language, Language? target, Request request, Random random)
     {
         var listing = language.Check(request)!;
         _ = listing.ToString();
@@ -67,54 +68,19 @@ internal static class Fuzzer
             return false;
         }
 
-        _ = language.Run(request with { Json = true })?.ToString();
+        _ = language.Run(request)?.ToString();
+        if (Defined.Matches(request.File.Text) is { Count: > 0 } names)
+        {
+            var format = random.GetItems(Enum.GetValues<ExplainFormat>(), 1)[0];
+            _ = language.Explain(request, names[random.Next(names.Count)].Groups[1].Value, format)?.ToString();
+        }
+
+        // What the source accepts, the target must accept: Value throws if it does not.
         if (target is not null && language.Translate(request) is { Succeeded: true } translation)
         {
             _ = target.Check(new Request(translation.Value))!.Value;
         }
 
         return true;
-    }
-
-    private static string Mutate(List<string> pieces, string[] donor, Random random)
-    {
-        for (var edits = 1 + random.Next(3) / 2; edits > 0 && pieces.Count > 1; edits--)
-        {
-            // The later of two places, since the cases of one file share their opening lines.
-            var at = Math.Max(random.Next(pieces.Count), random.Next(pieces.Count));
-            var run = Math.Min(1 + random.Next(8), pieces.Count - at);
-            switch (random.Next(8))
-            {
-                case 0:
-                    pieces.RemoveRange(at, run);
-                    break;
-                case 1:
-                    pieces.InsertRange(at, donor.Skip(random.Next(donor.Length)).Take(run));
-                    break;
-                case 2:
-                    pieces.InsertRange(at, pieces.GetRange(at, run));
-                    break;
-                case 3:
-                    pieces[at] = ((char)random.Next(random.Next(2) == 0 ? 128 : 65_536)).ToString();
-                    break;
-                default:
-                    SwapWord(pieces, at, random);
-                    break;
-            }
-        }
-
-        return string.Concat(pieces);
-    }
-
-    // One word for another of the same case keeps most programs parsing, so that the checker sees them.
-    private static void SwapWord(List<string> pieces, int near, Random random)
-    {
-        var at = pieces.FindLastIndex(near, piece => char.IsLetterOrDigit(piece[0]));
-        if (at >= 0)
-        {
-            var alike =
-                pieces.FindAll(piece => char.GetUnicodeCategory(piece[0]) == char.GetUnicodeCategory(pieces[at][0]));
-            pieces[at] = alike[random.Next(alike.Count)];
-        }
     }
 }
