@@ -116,7 +116,7 @@ public sealed class RobustnessTests
     {
         const string loop = Church + @"def main : Unit = huge (\u. u) unit";
         AssertLimit("EvaluationSteps", Run(loop, new() { EvaluationSteps = 100_000 }));
-        AssertLimit("ValueSize", Run(loop, new() { ValueSize = 10_000 }));
+        AssertLimit("ValueSize", Run(loop, new() { ValueSize = 10_000, CallDepth = int.MaxValue }));
         AssertLimit("CallDepth", Run(loop, new() { CallDepth = 1_000 }));
     }
 

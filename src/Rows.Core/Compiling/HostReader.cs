@@ -152,7 +152,7 @@ internal sealed class HostReader(Routine routine, Metering metering)
                 Equal(index, Constant(0)), Assign(first, link), Assign(
                     Expression.Field(last, nameof(Link<>.Tail)), link)));
             routine.Add(Assign(last, link));
-            metering.MadeObject(item.Storage);
+            metering.MadeObject(link, item.Storage);
             metering.Step(path.Site);
         }));
         return new(storage, [first]);

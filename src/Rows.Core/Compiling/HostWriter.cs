@@ -109,13 +109,13 @@ internal sealed class HostWriter(Routine routine, Metering metering)
         var (link, element) = (routine.Store(value.First), value.Storage.Parts[0]);
         var length = Call(typeof(Operations), nameof(Operations.Length), [element.Packed], link);
         var items = routine.Store(NewArrayBounds(list.Element.Type, length));
+        metering.Repeating(() => metering.MadeArray(items, element));
         routine.For(ArrayLength(items), index =>
         {
             var item =
                 Write(Operand.Unpack(element, Field(link, nameof(Link<>.Head))), list.Element, path.Enter(index));
             routine.Add(Assign(ArrayAccess(items, index), item));
             routine.Add(Assign(link, Field(link, nameof(Link<>.Tail))));
-            metering.Repeating(() => metering.MadeObject(element));
             metering.Step(path.Site);
         });
 

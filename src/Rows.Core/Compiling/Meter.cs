@@ -10,14 +10,11 @@ internal sealed class Meter(Sites sites, CancellationToken cancellation)
 {
     private const int Batch = 1 << 14;
 
-    // About what the evaluator spends on an item of a list.
-    private const int BytesPerItem = 40;
-
     /// <summary>The steps left of the batch, while they are handed from one method to another.</summary>
     public long Fuel = FirstBatch(sites.Limits);
 
-    /// <summary>The bytes of lists, texts and newtypes that have been made since the heap was last measured.</summary>
-    public long Made;
+    /// <summary>The bytes of lists, texts and newtypes that may be made before one goes to <see cref="Sample"/>.</summary>
+    public long UntilSample = LiveData.BytesPerSample;
 
     // The call that is waiting for the host on this thread.
     [ThreadStatic]
@@ -25,7 +22,8 @@ internal sealed class Meter(Sites sites, CancellationToken cancellation)
 
     private long _granted = FirstBatch(sites.Limits);
     private long _steps;
-    private long? _heapAtFirst;
+    private LiveData? _live;
+    private bool _holdsTooMuch;
     private int _depthOfWait;
 
     public Meter(Sites sites)
@@ -84,7 +82,7 @@ internal sealed class Meter(Sites sites, CancellationToken cancellation)
                 site, TextErrors.LimitPassed(default, nameof(limits.EvaluationSteps), limits.EvaluationSteps));
         }
 
-        if (HoldsTooMuch((long)Census.Allowance(limits) * BytesPerItem))
+        if (_holdsTooMuch)
         {
             throw sites.Fail(site, TextErrors.LimitPassed(default, nameof(limits.ValueSize), limits.ValueSize));
         }
@@ -92,25 +90,13 @@ internal sealed class Meter(Sites sites, CancellationToken cancellation)
         return _granted = Math.Min(Batch, limits.EvaluationSteps - _steps);
     }
 
-    private static long FirstBatch(Limits limits) => Math.Min(Batch, limits.EvaluationSteps);
-
-    // Values in registers cannot be counted, so the collector is asked. That happens only once this call has itself
-    // made as much as it may hold, and a collection is forced only if the heap seems to have grown by as much.
-    private bool HoldsTooMuch(long allowed)
+    /// <summary>Watches a new object. If the call holds too much, the batch ends, so that its next step fails.</summary>
+    /// <returns>The steps left of the batch, of which <paramref name="fuel"/> were left before.</returns>
+    public long Sample(object made, long fuel)
     {
-        if (Made == 0)
-        {
-            return false;
-        }
-
-        _heapAtFirst ??= GC.GetTotalMemory(forceFullCollection: false);
-        if (Made <= allowed)
-        {
-            return false;
-        }
-
-        Made = allowed / 2;
-        return GC.GetTotalMemory(forceFullCollection: false) - _heapAtFirst > allowed
-            && GC.GetTotalMemory(forceFullCollection: true) - _heapAtFirst > allowed;
+        _holdsTooMuch = _holdsTooMuch || !(_live ??= new LiveData(Limits)).Sample(made, ref UntilSample);
+        return _holdsTooMuch ? Math.Min(fuel, 0) : fuel;
     }
+
+    private static long FirstBatch(Limits limits) => Math.Min(Batch, limits.EvaluationSteps);
 }

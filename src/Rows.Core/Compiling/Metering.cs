@@ -15,8 +15,6 @@ namespace Rows.Compiling;
 [RequiresDynamicCode(Reflects.Why)]
 internal sealed class Metering(Routine routine, ParameterExpression? given = null, Expression? depth = null)
 {
-    private const int BytesPerObject = 32;
-
     private ParameterExpression? _meter;
     private ParameterExpression? _fuel;
 
@@ -81,27 +79,35 @@ internal sealed class Metering(Routine routine, ParameterExpression? given = nul
     {
         if (IsRepeating)
         {
-            routine.Add(SubtractAssign(Fuel, Divide(LengthOf(text), Constant((long)Census.CharactersPerItem))));
+            routine.Add(SubtractAssign(Fuel, Divide(LengthOf(text), Constant((long)Machine.CharactersPerStep))));
         }
     }
 
     public void MadeText(Expression text)
     {
         Read(text);
-        Made(Add(Multiply(LengthOf(text), Constant((long)sizeof(char))), Constant((long)BytesPerObject)));
+        Made(text, Multiply(LengthOf(text), Constant((long)sizeof(char))));
     }
 
-    /// <summary>Counts a link or a box.</summary>
-    public void MadeObject(Storage content) =>
-        Made(Constant((long)BytesPerObject + RuntimeHelpers.SizeOf(content.Packed.TypeHandle)));
+    /// <summary>Counts a link or a box. A link's length takes a word beside its tail.</summary>
+    public void MadeObject(Expression made, Storage content) =>
+        Made(made, Constant((long)sizeof(long) + RuntimeHelpers.SizeOf(content.Packed.TypeHandle)));
+
+    /// <summary>Counts an array for the host, whose items are each taken to be an object of their own.</summary>
+    public void MadeArray(Expression items, Storage item) => Made(items, Multiply(
+        Convert(ArrayLength(items), typeof(long)),
+        Constant((long)LiveData.BytesPerObject + RuntimeHelpers.SizeOf(item.Packed.TypeHandle))));
 
     public static Expression LengthOf(Expression text) => Convert(Property(text, nameof(string.Length)), typeof(long));
 
-    private void Made(Expression bytes)
+    private void Made(Expression made, Expression contentBytes)
     {
         if (IsRepeating)
         {
-            routine.Add(AddAssign(Field(Meter, nameof(Compiling.Meter.Made)), bytes));
+            var bytes = Add(contentBytes, Constant((long)LiveData.BytesPerObject));
+            routine.Add(IfThen(
+                LessThan(SubtractAssign(Field(Meter, nameof(Compiling.Meter.UntilSample)), bytes), Constant(0L)),
+                Assign(Fuel, Call(Meter, nameof(Compiling.Meter.Sample), null, made, Fuel))));
         }
     }
 }

@@ -147,8 +147,9 @@ internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
 
     private Operand Prepend(Storage list, Operand head, Expression tail, Expression length)
     {
-        metering.MadeObject(head.Storage);
-        return new(list, [routine.Store(New(tail.Type.GetConstructors()[0], head.Pack(), tail, length))]);
+        var link = routine.Store(New(tail.Type.GetConstructors()[0], head.Pack(), tail, length));
+        metering.MadeObject(link, head.Storage);
+        return new(list, [link]);
     }
 
     private MemberExpression Member(string primitive, Operand list, string field, Expression site)
@@ -162,10 +163,11 @@ internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
 
     private Operand Wrap(Storage storage, Operand content)
     {
-        metering.MadeObject(storage);
         var box =
             New(typeof(StrongBox<>).MakeGenericType(storage.Packed).GetConstructor([storage.Packed])!, content.Pack());
-        return new(Storages.Boxed, [routine.Store(Convert(box, typeof(object)))]);
+        var boxed = routine.Store(Convert(box, typeof(object)));
+        metering.MadeObject(boxed, storage);
+        return new(Storages.Boxed, [boxed]);
     }
 
     private Operand Unwrap(Storage content, Expression box) => Operand.Unpack(

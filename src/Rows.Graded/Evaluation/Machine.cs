@@ -3,10 +3,11 @@ namespace Rows.Graded;
 /// <summary>A call-by-need machine. By name, copying a Unit would repeat the calls that made it.</summary>
 internal sealed class Machine(Budget budget)
 {
+    private const int BytesPerCell = 40;
+
     // Each entry is an argument that awaits a function, or a thunk that awaits its value.
     private readonly Stack<(Thunk Thunk, bool IsUpdate)> _stack = [];
     private readonly Dictionary<Thunk, GradedValue> _forced = [];
-    private long _cells;
 
     /// <summary>Evaluates data in full.</summary>
     public GradedValue Force(Thunk thunk)
@@ -107,10 +108,11 @@ internal sealed class Machine(Budget budget)
         budget.CheckCallDepth(_stack.Count);
     }
 
-    // Any cell may be kept alive by an unevaluated thunk, so the size of the heap is bounded by counting them all.
+    // Any cell may be kept alive by an unevaluated thunk.
     private TCell Allocate<TCell>(TCell cell)
+        where TCell : class
     {
-        budget.CheckValueSize(++_cells);
+        budget.Made(cell, BytesPerCell);
         return cell;
     }
 }

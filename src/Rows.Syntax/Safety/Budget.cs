@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Rows;
 
 /// <summary>
@@ -7,6 +9,8 @@ internal sealed class Budget(Limits limits, CancellationToken cancellation)
 {
     private long _solverSteps;
     private long _evaluationSteps;
+    private long _bytesUntilSample = LiveData.BytesPerSample;
+    private LiveData? _live;
 
     public Limits Limits { get; } = limits;
 
@@ -40,6 +44,25 @@ internal sealed class Budget(Limits limits, CancellationToken cancellation)
 
     public void CheckValueSize(long size) => Require(size, Limits.ValueSize, nameof(Limits.ValueSize));
 
+    /// <summary>Holds memory of a known size to what a run may keep alive.</summary>
+    public void CheckHeld(long bytes)
+    {
+        if (bytes > LiveData.Allowance(Limits))
+        {
+            Fail(nameof(Limits.ValueSize), Limits.ValueSize);
+        }
+    }
+
+    /// <summary>Counts an object that a run has just made towards its <see cref="LiveData"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Made(object made, long bytes)
+    {
+        if ((_bytesUntilSample -= bytes) < 0)
+        {
+            Sample(made);
+        }
+    }
+
     public void CheckOutputSize(long size) => Require(size, Limits.OutputSize, nameof(Limits.OutputSize));
 
     /// <summary>Admits a tree from outside: a malformed one throws an argument exception, a huge one a fault.</summary>
@@ -50,6 +73,15 @@ internal sealed class Budget(Limits limits, CancellationToken cancellation)
     }
 
     private static void Fail(string name, long limit) => throw new Fault(TextErrors.LimitPassed(default, name, limit));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Sample(object made)
+    {
+        if (!(_live ??= new LiveData(Limits)).Sample(made, ref _bytesUntilSample))
+        {
+            Fail(nameof(Limits.ValueSize), Limits.ValueSize);
+        }
+    }
 
     private void Require(long amount, long limit, string name)
     {

@@ -24,7 +24,10 @@ public sealed record Limits
     /// <summary>The steps of one evaluation or normalisation.</summary>
     public long EvaluationSteps { get; init => field = Positive(value); } = 500_000_000;
 
-    /// <summary>The size of one value: a text's characters, a list's items, a normal form's nodes.</summary>
+    /// <summary>
+    /// The size of one value: a text's characters, a list's items, a normal form's nodes. A run may also keep no more
+    /// alive than about 32 bytes for each, or 32 MB if that is more.
+    /// </summary>
     public int ValueSize { get; init => field = Positive(value); } = 20_000_000;
 
     /// <summary>The characters in one printed result.</summary>

@@ -3,7 +3,7 @@ using static Rows.Target.Tests.IxText;
 
 namespace Rows.Target.Tests;
 
-/// <summary>Deep input and blow-ups. These run alone, as the limit on memory weighs the whole heap.</summary>
+/// <summary>Deep input and blow-ups. These run alone, as each garbage collection scans every stack.</summary>
 [Collection(nameof(IxLimitTests))]
 [CollectionDefinition(nameof(IxLimitTests), DisableParallelization = true)]
 public sealed class IxLimitTests
@@ -82,7 +82,6 @@ public sealed class IxLimitTests
             def all : Nat -> Top -> Flag = \n. elimNat (\_. Top -> Flag) (\_ b t f. t) (\_ r u. both (r u) (r u)) n
             def e : all 21 tt == (\b t f. t) = refl
             """;
-        GC.Collect();
         Assert.Empty(Check(program, limits: new Limits { ValueSize = 100_000 }).Diagnostics);
     }
 

@@ -31,7 +31,7 @@ internal sealed class Importer
     {
         var importer = new Importer(shape, crossing);
         var value = importer.Convert(host, shape);
-        machine?.Allocate(importer._path.Items);
+        machine?.Spend(importer._path.Items);
         return value;
     }
 
@@ -67,6 +67,7 @@ internal sealed class Importer
             _path.Leave();
         }
 
+        _crossing.Budget.Made(fields, LiveData.BytesPerObject + ((long)fields.Length * Value.Bytes));
         return Value.Tuple(fields);
     }
 
@@ -115,7 +116,7 @@ internal sealed class Importer
             _path.Leave();
         }
 
-        return Value.List(CollectionsMarshal.AsSpan(items));
+        return Value.List(CollectionsMarshal.AsSpan(items), _crossing.Budget);
     }
 
     private Value ConvertOnce(object host, HostShape.Newtype newtype)

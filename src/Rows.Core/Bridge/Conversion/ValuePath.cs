@@ -51,6 +51,6 @@ internal sealed class ValuePath(Budget budget)
     {
         _steps.Add((label, index));
         budget.CheckNesting(_steps.Count);
-        Target.FwEvaluation.Census.Require(++Items, budget);
+        budget.CheckHeld((long)++Items * LiveData.BytesPerNode);
     }
 }

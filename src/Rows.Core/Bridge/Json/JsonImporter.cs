@@ -90,7 +90,7 @@ internal sealed class JsonImporter(AliasTable aliases, Budget budget)
             _path.Leave();
         }
 
-        return Value.List(items);
+        return Value.List(items, budget);
     }
 
     // A key that the type lacks is passed over. Where a row repeats a label, the keys are taken in their order.

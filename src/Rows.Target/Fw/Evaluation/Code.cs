@@ -53,14 +53,13 @@ internal abstract class Code
     {
         public override Value Evaluate(Machine machine)
         {
-            machine.Allocate(captures.Length);
             var captured = new Value[captures.Length];
             for (var i = 0; i < captured.Length; i++)
             {
                 captured[i] = captures[i].Fetch(machine);
             }
 
-            return Value.Of(new Closure(arity, frameSize, body, captured));
+            return machine.Made(Value.Of(new Closure(arity, frameSize, body, captured)), captured.Length, objects: 3);
         }
     }
 
@@ -97,22 +96,18 @@ internal abstract class Code
             condition.Evaluate(machine).AsBool ? then.Evaluate(machine) : otherwise.Evaluate(machine);
     }
 
-    /// <summary>
-    /// The unfinished tuple stands in a slot, where a <see cref="Census"/> finds the items made so far.
-    /// </summary>
-    public sealed class Tuple(int slot, Code[] items) : Code
+    public sealed class Tuple(Code[] items) : Code
     {
         public override Value Evaluate(Machine machine)
         {
-            machine.Allocate(items.Length);
             var values = new Value[items.Length];
-            machine[slot] = Value.Tuple(values);
+            var tuple = machine.Made(Value.Tuple(values), values.Length);
             for (var i = 0; i < values.Length; i++)
             {
                 values[i] = items[i].Fetch(machine);
             }
 
-            return Value.Tuple(values);
+            return tuple;
         }
     }
 
@@ -122,7 +117,7 @@ internal abstract class Code
         {
             var values = (Value[])items.Evaluate(machine).Reference!;
             machine.Budget.CheckValueSize(values.Length);
-            return Value.List(values);
+            return Value.List(values, machine.Budget);
         }
     }
 
@@ -133,11 +128,7 @@ internal abstract class Code
 
     public sealed class Inject(int tag, Code operand) : Code
     {
-        public override Value Evaluate(Machine machine)
-        {
-            machine.Allocate(1);
-            return Value.Inject(tag, operand.Fetch(machine));
-        }
+        public override Value Evaluate(Machine machine) => machine.Made(Value.Inject(tag, operand.Fetch(machine)), 1);
     }
 
     /// <summary>

@@ -65,14 +65,13 @@ internal sealed class Combination : Product
             }
 
             var fields = new Value[split + evidence._right.Fields];
-            machine.Allocate(fields.Length);
             for (var place = 0; place < fields.Length; place++)
             {
                 var source = evidence.SourceOf(place);
                 fields[place] = source < split ? left[source] : right[source - split];
             }
 
-            return Value.Tuple(fields);
+            return machine.Made(Value.Tuple(fields), fields.Length);
         }
     }
 

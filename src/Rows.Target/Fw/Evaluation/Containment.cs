@@ -59,8 +59,9 @@ internal sealed class Containment : Product
             return new Containment(Fields, outer._offset, outer._table, outer._start + _offset);
         }
 
-        machine.Allocate(Fields);
         var places = new int[Fields];
+        machine.Spend(Fields);
+        machine.Budget.Made(places, LiveData.BytesPerObject + ((long)Fields * sizeof(int)));
         for (var i = 0; i < places.Length; i++)
         {
             places[i] = outer.PlaceOf(PlaceOf(i));
@@ -73,14 +74,13 @@ internal sealed class Containment : Product
     {
         public override Value Invoke(Machine machine)
         {
-            machine.Allocate(evidence.Fields);
             var (record, fields) = (machine[1], new Value[evidence.Fields]);
             for (var i = 0; i < fields.Length; i++)
             {
                 fields[i] = record[evidence.PlaceOf(i)];
             }
 
-            return Value.Tuple(fields);
+            return machine.Made(Value.Tuple(fields), fields.Length);
         }
     }
 

@@ -22,8 +22,6 @@ internal sealed class FoldFunction(Value labels) : Function(2)
 
         return machine[2];
     }
-
-    public override void Report(Census census) => census.Add(labels);
 }
 
 /// <summary>
@@ -41,8 +39,9 @@ internal sealed class ComposedHalf(Value first, Value second, int half) : Functi
             return Value.Of(part.Within(whole, caller.Machine));
         }
 
-        caller.Machine.Allocate(6);
-        return Value.Tuple([Value.Of(new ComposedHalf(outer, inner, 0)), Value.Of(new ComposedHalf(inner, outer, 1))]);
+        Value Half(Value first, Value second, int half) =>
+            caller.Machine.Made(Value.Of(new ComposedHalf(first, second, half)), 2);
+        return caller.Machine.Made(Value.Tuple([Half(outer, inner, 0), Half(inner, outer, 1)]), 2);
     }
 
     public override Value Invoke(Machine machine)
@@ -50,6 +49,4 @@ internal sealed class ComposedHalf(Value first, Value second, int half) : Functi
         var later = machine.Instantiate(FirstFreeSlot, second[half]);
         return machine.TailApply(later, machine.Apply(FirstFreeSlot, first[half], machine[1]));
     }
-
-    public override void Report(Census census) => census.Add(first, second);
 }

@@ -21,8 +21,6 @@ internal sealed class Closure(int arity, int frameSize, Code body, Value[] captu
         machine.Reserve(frameSize);
         return Body.Evaluate(machine);
     }
-
-    public override void Report(Census census) => census.Add(Captured);
 }
 
 /// <summary>A function with some of its arguments. They form a chain, so that giving one more copies none.</summary>
@@ -46,11 +44,5 @@ internal sealed class PartialApplication(Function function, Value[] arguments)
 
         machine[0] = Value.Of(_target);
         return _target.Invoke(machine);
-    }
-
-    public override void Report(Census census)
-    {
-        census.Follow(_function);
-        census.Add(_arguments);
     }
 }

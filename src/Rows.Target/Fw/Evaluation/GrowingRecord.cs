@@ -37,13 +37,11 @@ internal sealed class GrowingRecord : Product
         return Value.Of(new GrowingRecord(buffer, count + 1));
     }
 
-    public override void Report(Census census) => census.Follow(_buffer.Fields);
-
     private static Buffer Copy(Value record, Machine machine)
     {
         var count = record.Count;
         var fields = new Value[count + (count / 2)];
-        machine.Allocate(fields.Length);
+        machine.Made(Value.Tuple(fields), fields.Length);
         for (var i = 0; i < count; i++)
         {
             fields[i] = record[i];

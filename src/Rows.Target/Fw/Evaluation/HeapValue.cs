@@ -1,13 +1,7 @@
 namespace Rows.Target.FwEvaluation;
 
 /// <summary>The heap part of a value. A host's own values derive from this class.</summary>
-internal abstract class HeapValue
-{
-    /// <summary>Adds the values that this one keeps alive to a census.</summary>
-    public virtual void Report(Census census)
-    {
-    }
-}
+internal abstract class HeapValue;
 
 /// <summary>A tuple that is not simply an array: compact evidence, or a record with room to grow.</summary>
 internal abstract class Product : HeapValue
@@ -23,6 +17,4 @@ internal abstract class Product : HeapValue
 internal sealed class Cell : HeapValue
 {
     public Value Content { get; set; }
-
-    public override void Report(Census census) => census.Add(Content);
 }

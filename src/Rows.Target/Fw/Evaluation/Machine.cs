@@ -11,6 +11,9 @@ internal sealed record Site(SourceSpan Span);
 /// </summary>
 internal sealed class Machine(Budget budget)
 {
+    /// <summary>The characters of a text that cost one step to make or to read.</summary>
+    public const int CharactersPerStep = 16;
+
     // Steps are counted down in a field, and settled with the budget, which also polls for cancellation, in batches.
     private const int Batch = 4096;
 
@@ -20,7 +23,6 @@ internal sealed class Machine(Budget budget)
     private int _depth;
     private long _fuel;
     private long _granted;
-    private long _itemsBeforeCensus = Census.Allowance(budget.Limits);
 
     public Budget Budget => budget;
 
@@ -69,11 +71,15 @@ internal sealed class Machine(Budget budget)
 
     public void Move(int from, int to, int count) => Slots(from, count).CopyTo(Slots(to, count));
 
-    /// <summary>Counts new items of data, as steps and towards the next <see cref="Census"/>.</summary>
-    public void Allocate(int items)
+    /// <summary>Counts a new value: its items as steps, and its memory towards <see cref="LiveData"/>.</summary>
+    /// <param name="made">The value.</param>
+    /// <param name="items">The values that it holds.</param>
+    /// <param name="objects">The headers that it takes on the heap, with its other fields counted as more.</param>
+    public Value Made(Value made, int items, int objects = 1)
     {
         _fuel -= items;
-        _itemsBeforeCensus -= items;
+        budget.Made(made.Reference!, (objects * LiveData.BytesPerObject) + ((long)items * Value.Bytes));
+        return made;
     }
 
     /// <summary>Counts work that is not a call.</summary>
@@ -101,7 +107,7 @@ internal sealed class Machine(Budget budget)
             var function = _stack[_base].AsFunction;
             if (--_fuel < 0)
             {
-                Settle(function);
+                Settle();
             }
 
             result = function is Closure closure ? closure.Invoke(this) : function.Invoke(this);
@@ -184,11 +190,8 @@ internal sealed class Machine(Budget budget)
         return Call(free, site: null);
     }
 
-    public Value Partially(Function function, ReadOnlySpan<Value> arguments)
-    {
-        Allocate(arguments.Length);
-        return Value.Of(new PartialApplication(function, arguments.ToArray()));
-    }
+    public Value Partially(Function function, ReadOnlySpan<Value> arguments) =>
+        Made(Value.Of(new PartialApplication(function, arguments.ToArray())), arguments.Length, objects: 3);
 
     private void Enter(Site? site)
     {
@@ -201,21 +204,14 @@ internal sealed class Machine(Budget budget)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow(int size)
     {
-        Census.Require(size, budget);
+        budget.CheckHeld(2L * size * Value.Bytes);
         Array.Resize(ref _stack, (int)Math.Min(2L * size, Array.MaxLength));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Settle(Function callee)
+    private void Settle()
     {
         budget.EvaluationStep(_granted - _fuel);
         _fuel = _granted = Math.Min(Batch, budget.Limits.EvaluationSteps - budget.EvaluationSteps);
-        if (_itemsBeforeCensus < 0)
-        {
-            // Waiting for at least half the limit keeps the cost of counting within a constant for each item made.
-            var limit = Census.Allowance(budget.Limits);
-            var alive = new Census(budget).Take(_stack.AsSpan(0, _base + 1 + callee.Arity));
-            _itemsBeforeCensus = Math.Max(limit - alive, limit / 2);
-        }
     }
 }

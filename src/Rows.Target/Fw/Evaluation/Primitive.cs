@@ -15,16 +15,14 @@ internal readonly record struct Caller(Machine Machine, Site? Site)
         return new Fault(error);
     }
 
-    /// <summary>Holds a new list or text to the limit on one value's size, and counts the items that it adds.</summary>
-    public void Allocate(long size, int items)
+    /// <summary>Holds a new list or text to the limit on one value's size.</summary>
+    public void RequireSize(long size)
     {
         var limit = Machine.Budget.Limits.ValueSize;
         if (size > limit)
         {
             throw Fail(TextErrors.LimitPassed(default, nameof(Limits.ValueSize), limit));
         }
-
-        Machine.Allocate(items);
     }
 }
 

@@ -98,34 +98,31 @@ internal static class Primitives
 
     private static Value Text(string text, Caller caller)
     {
-        caller.Allocate(text.Length, text.Length / Census.CharactersPerItem);
+        caller.RequireSize(text.Length);
+        caller.Machine.Spend(text.Length / Machine.CharactersPerStep);
+        caller.Machine.Budget.Made(text, LiveData.BytesPerObject + ((long)text.Length * sizeof(char)));
         return Value.Of(text);
     }
 
     private static Value Append(string a, string b, Caller caller)
     {
-        var length = (long)a.Length + b.Length;
-        caller.Allocate(length, (int)(length / Census.CharactersPerItem));
-        return Value.Of(a + b);
+        caller.RequireSize((long)a.Length + b.Length);
+        return Text(a + b, caller);
     }
 
     private static Value Compare(string a, string b, Caller caller)
     {
-        caller.Machine.Spend(Math.Min(a.Length, b.Length) / Census.CharactersPerItem);
+        caller.Machine.Spend(Math.Min(a.Length, b.Length) / Machine.CharactersPerStep);
         return Value.Of(Math.Sign(string.CompareOrdinal(a, b)));
     }
 
     private static Value Cons(Value head, Value tail, Caller caller)
     {
-        caller.Allocate(tail.Length + 1L, items: 1);
-        return Value.Cons(head, tail);
+        caller.RequireSize(tail.Length + 1L);
+        return caller.Machine.Made(Value.Cons(head, tail), 1);
     }
 
-    private static Value Some(Value content, Caller caller)
-    {
-        caller.Machine.Allocate(1);
-        return Value.Some(content);
-    }
+    private static Value Some(Value content, Caller caller) => caller.Machine.Made(Value.Some(content), 1);
 
     private sealed class OptionCase() : Function(3)
     {

@@ -40,6 +40,9 @@ internal sealed class Binding(FunctionScope owner, Code? fetch, bool isCell, Bin
 /// <summary>The variables in scope during compilation.</summary>
 internal sealed class Scopes(Budget budget)
 {
+    // Its code, and its places in a scope's list and table.
+    private const int BytesPerCapture = 128;
+
     private readonly Dictionary<string, Binding?> _bindings = [];
     private long _captures;
 
@@ -78,7 +81,7 @@ internal sealed class Scopes(Budget budget)
             between.Push(scope);
         }
 
-        Census.Require(_captures += between.Count, budget);
+        budget.CheckHeld((_captures += between.Count) * BytesPerCapture);
         return between.Aggregate(fetch, (inParent, scope) => scope.Capture(binding, inParent));
     }
 }

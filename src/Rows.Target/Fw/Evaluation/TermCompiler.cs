@@ -59,7 +59,7 @@ internal sealed class TermCompiler(Scopes scopes, Budget budget)
             FwTerm.If(var condition, var then, var otherwise) =>
                 new Code.If(Compile(condition, at.Operand()), Compile(then, at), Compile(otherwise, at)),
             FwTerm.List(_, []) => new Code.Constant(Value.EmptyList),
-            FwTerm.List(_, var items) => new Code.List(new Code.Tuple(at.Slot, Items(items, at))),
+            FwTerm.List(_, var items) => new Code.List(new Code.Tuple(Items(items, at))),
             FwTerm.IndexMap map => new Code.Constant(Value.Of(Containment.Of(map.Indices.AsSpan()))),
             FwTerm.Partition parts =>
                 new Code.Constant(Value.Of(Combination.Of(parts.Left.Length, parts.Indices.AsSpan()))),
@@ -91,14 +91,14 @@ internal sealed class TermCompiler(Scopes scopes, Budget budget)
         : new CallCode.Unary((tuple, _) => FoldFunction.Create(tuple), labels, site: null);
 
     private Code[] Items(ImmutableArray<FwTerm> items, Position at) =>
-        [.. items.Select(item => Compile(item, at.Operand(1)))];
+        [.. items.Select(item => Compile(item, at.Operand()))];
 
     private Code Tuple(ImmutableArray<FwTerm> terms, Position at)
     {
         var items = Items(terms, at);
         return Array.TrueForAll(items, item => item is Code.Constant)
             ? new Code.Constant(Value.Tuple(Array.ConvertAll(items, item => ((Code.Constant)item).Value)))
-            : new Code.Tuple(at.Slot, items);
+            : new Code.Tuple(items);
     }
 
     // A run of λs is one function, and a Λ before or among them is erased. Any other Λ is a thunk, one for each Λ, so

@@ -28,6 +28,8 @@ internal enum ValueKind
 /// </summary>
 internal readonly struct Value
 {
+    public const int Bytes = 16;
+
     private static readonly Marker IntMarker = new(ValueKind.Int);
     private static readonly Marker FloatMarker = new(ValueKind.Float);
     private static readonly Marker BoolMarker = new(ValueKind.Bool);
@@ -116,12 +118,13 @@ internal readonly struct Value
 
     public static Value Cons(Value head, Value tail) => new(new Link(head, tail.Reference as Link), tail._bits + 1);
 
-    public static Value List(ReadOnlySpan<Value> items)
+    public static Value List(ReadOnlySpan<Value> items, Budget budget)
     {
         var list = EmptyList;
         for (var i = items.Length - 1; i >= 0; i--)
         {
             list = Cons(items[i], list);
+            budget.Made(list.Reference!, LiveData.BytesPerObject + Bytes);
         }
 
         return list;
@@ -167,8 +170,6 @@ internal readonly struct Value
         public ValueKind Kind { get; } = kind;
 
         public Value Content { get; } = content;
-
-        public override void Report(Census census) => census.Add(Content);
     }
 
     private sealed class Link(Value head, Link? tail) : HeapValue
@@ -176,11 +177,5 @@ internal readonly struct Value
         public Value Head { get; } = head;
 
         public Link? Tail { get; } = tail;
-
-        public override void Report(Census census)
-        {
-            census.Follow(Tail);
-            census.Add(Head);
-        }
     }
 }

@@ -9,6 +9,9 @@ namespace Rows.Target;
 /// </summary>
 internal sealed class IxMachine(Budget budget)
 {
+    // About what a thunk, a cell of an environment or a stuck application takes.
+    private const int BytesPerCell = 40;
+
     private readonly IxMeter _meter = new(budget);
     private readonly IxStack<Argument> _arguments = new(budget);
     private readonly IxStack<Frame> _frames = new(budget);
@@ -48,21 +51,31 @@ internal sealed class IxMachine(Budget budget)
             ? rest.Value + count
             : null;
 
-    private static IxVal Construct(IxCode.Construct code, IxEnvironment environment)
+    /// <summary>Counts towards <see cref="LiveData"/>: lazy evaluation can pile up gigabytes of thunks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Made<T>(T made, int cells = 1)
+        where T : class
+    {
+        Budget.Made(made, cells * BytesPerCell);
+        return made;
+    }
+
+    private IxVal Construct(IxCode.Construct code, IxEnvironment environment)
     {
         var parts = IxSuspend.Each(code.Parts, environment);
         return code.Former is IxFormer.Suc or IxFormer.FSuc
             && ((parts[0] as IxVal.Thunk)?.Result ?? parts[0]) is IxVal.Number { Value: < long.MaxValue } known
             ? new IxVal.Number(known.Value + 1, known.IsIndex)
-            : new IxVal.Data(code.Former, parts);
+            : Made(new IxVal.Data(code.Former, parts), cells: 2 + parts.Length);
     }
 
-    private static IxVal.Quantified Quantify(IxCode.Quantified code, IxEnvironment environment)
+    private IxVal.Quantified Quantify(IxCode.Quantified code, IxEnvironment environment)
     {
         var domain = IxSuspend.Code(code.Domain, environment);
-        return code.IsDependent
+        IxVal.Quantified type = code.IsDependent
             ? new(code.Quantifier, code.Name, domain, argument => IxSuspend.Code(code.Body, environment.With(argument)))
             : new(code.Quantifier, domain, IxSuspend.Code(code.Body, environment.With(IxVal.Unknown)));
+        return Made(type, cells: 4);
     }
 
     // The two loops are compiled with full optimisation at once: a short process ends before tiering reaches them.
@@ -120,7 +133,7 @@ internal sealed class IxMachine(Budget budget)
                         }
 
                         var argument = _arguments.Pop().Value;
-                        environment = environment.With(lambda.UsesOnce ? argument : IxVal.Share(argument));
+                        environment = Made(environment.With(lambda.UsesOnce ? argument : IxVal.Share(argument)));
                     }
 
                     break;
@@ -140,7 +153,12 @@ internal sealed class IxMachine(Budget budget)
         _meter.Step(arguments.Length);
         for (var i = arguments.Length - 1; i >= 0; i--)
         {
-            _arguments.Push(new Argument(IxSuspend.Argument(arguments[i], environment)));
+            _arguments.Push(new Argument(arguments[i] switch
+            {
+                IxCode.Local variable => environment[variable],
+                IxCode.Constant constant => constant.Value,
+                var code => Made(new IxVal.Thunk(code, environment)),
+            }));
         }
     }
 
@@ -223,7 +241,7 @@ internal sealed class IxMachine(Budget budget)
         RequireStuck(function);
         while (HasArgument)
         {
-            function = new IxVal.StuckApply(function, _arguments.Pop().Value);
+            function = Made(new IxVal.StuckApply(function, _arguments.Pop().Value));
         }
 
         return function;
@@ -247,13 +265,15 @@ internal sealed class IxMachine(Budget budget)
             (IxEliminator.Sum, IxVal.Data { Former: IxFormer.Left } left) => Call(parts[1], left.Parts[0]),
             (IxEliminator.Sum, IxVal.Data { Former: IxFormer.Right } right) => Call(parts[2], right.Parts[0]),
             (IxEliminator.Eq, IxVal.Data { Former: IxFormer.Refl }) => parts[1],
-            _ => new IxVal.StuckEliminate(code.Eliminator, RequireStuck(subject), parts),
+            _ => Made(new IxVal.StuckEliminate(code.Eliminator, RequireStuck(subject), parts), cells: 2 + parts.Length),
         };
     }
 
     private IxVal Induct(IxVal[] parts, IxVal predecessor)
     {
-        _arguments.Push(new Argument(IxSuspend.ElimNat(parts, predecessor)));
+        var rest = IxSuspend.ElimNat(parts, predecessor);
+        Made(rest.Environment, cells: 1 + parts.Length);
+        _arguments.Push(new Argument(Made(rest)));
         return Call(parts[2], predecessor);
     }
 

@@ -48,10 +48,10 @@ internal static class IxSuspend
     public static IxVal Second(IxVal pair) => Over(SecondPart, pair);
 
     /// <summary><c>elimNat P z s n</c>, given <c>P</c>, <c>z</c> and <c>s</c> as its parts.</summary>
-    public static IxVal ElimNat(IxVal[] parts, IxVal subject) =>
+    public static IxVal.Thunk ElimNat(IxVal[] parts, IxVal subject) =>
         Over(Induction, parts[0], parts[1], parts[2], subject);
 
-    private static IxVal Over(IxCode code, params ReadOnlySpan<IxVal> values)
+    private static IxVal.Thunk Over(IxCode code, params ReadOnlySpan<IxVal> values)
     {
         var environment = IxEnvironment.Empty;
         foreach (var value in values)
@@ -59,6 +59,6 @@ internal static class IxSuspend
             environment = environment.With(IxVal.Share(value));
         }
 
-        return Code(code, environment);
+        return new IxVal.Thunk(code, environment) { IsShared = true };
     }
 }
