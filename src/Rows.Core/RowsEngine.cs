@@ -56,10 +56,10 @@ public sealed class RowsEngine
         Rho.Check(program, cancellation);
 
     /// <summary>Parses and checks a program.</summary>
-    public Result<CheckedRhoProgram> Check(SourceFile program, CancellationToken cancellation = default) =>
-        Rho.Check(program, cancellation);
+    public Result<CheckedRhoProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
+        Rho.Check(source, cancellation);
 
-    /// <summary>Checks a term as <c>main</c> would be, elaborates it, checks that, and runs it.</summary>
+    /// <summary>Checks a term as <c>main</c> would be, translates it, checks that, and runs it.</summary>
     /// <param name="term">The term.</param>
     /// <param name="context">
     /// A checked program's context, for its declarations. An open term is a function of its context.
@@ -95,11 +95,8 @@ public sealed class RowsEngine
     public Result<RhoValue> Evaluate(CheckedRhoProgram program, CancellationToken cancellation = default)
     {
         Guard.IsNotNull(program);
-        return program.Definitions.LastOrDefault(definition => definition.Name == "main") is { } main
-            ? Run(program.Translation(cancellation), main.Checked, program.Environment)
-            : Result.Failure<RhoValue>(
-                TextErrors.NoSuchDefinition(
-                    program.Span, "main", program.Definitions.Select(definition => definition.Name)));
+        return program.Definitions.Find(Named.Main, program.Span)
+            .Then(main => Run(program.Translation(cancellation), main.Checked, program.Environment));
     }
 
     /// <summary>Reads JSON as a value of a type. A mismatch names its path, such as <c>$.pets[2].age</c>.</summary>
@@ -198,9 +195,9 @@ public sealed class RowsEngine
     private Result<RhoValue> Run(RhoTranslation translation, Global.Definition main, RhoEnvironment environment)
     {
         var setting = new ValueSetting(environment.Aliases, Options.Limits, main.Span);
-        var value = LinkedProgram.Of(translation, Options.Limits)
+        return LinkedProgram.Of(translation, Options.Limits)
             .Then(linked => linked.Run(new Budget(Options.Limits, translation.Cancellation), main.Span))
-            .Select(result => new RhoValue(result, main.Type, setting));
-        return Result.Of(value.Recovered, value.Diagnostics.Select(diagnostic => diagnostic.OrAt(main.Span)));
+            .Select(result => new RhoValue(result, main.Type, setting))
+            .OrAt(main.Span);
     }
 }

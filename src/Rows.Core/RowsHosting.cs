@@ -74,22 +74,38 @@ public static class RowsHosting
         });
     }
 
+    /// <summary>Parses and checks a program, and puts all that it declares in scope, as the prelude is.</summary>
+    public static RowsEngine WithDeclarations(
+        this RowsEngine engine, SourceFile source, CancellationToken cancellation = default) =>
+        Declare(engine, () => engine.Check(source, cancellation));
+
     /// <summary>Checks a program, and puts all that it declares in scope, as the prelude is.</summary>
     public static RowsEngine WithDeclarations(
-        this RowsEngine engine, SourceFile program, CancellationToken cancellation = default)
-    {
-        Guard.IsNotNull(engine);
-        return engine.With(engine.Scope with { Environment = engine.Check(program, cancellation).Value.Environment });
-    }
+        this RowsEngine engine, RhoProgram program, CancellationToken cancellation = default) =>
+        Declare(engine, () => engine.Check(program, cancellation));
+
+    /// <summary>Parses and checks a program, and lets others import what it declares.</summary>
+    public static RowsEngine WithModule(
+        this RowsEngine engine, string name, SourceFile source, CancellationToken cancellation = default) =>
+        Offer(engine, name, () => engine.Check(source, cancellation));
 
     /// <summary>Checks a program, and lets others import what it declares.</summary>
     public static RowsEngine WithModule(
-        this RowsEngine engine, string name, SourceFile program, CancellationToken cancellation = default)
+        this RowsEngine engine, string name, RhoProgram program, CancellationToken cancellation = default) =>
+        Offer(engine, name, () => engine.Check(program, cancellation));
+
+    private static RowsEngine Declare(RowsEngine engine, Func<Result<CheckedRhoProgram>> check)
+    {
+        Guard.IsNotNull(engine);
+        return engine.With(engine.Scope with { Environment = check().Value.Environment });
+    }
+
+    private static RowsEngine Offer(RowsEngine engine, string name, Func<Result<CheckedRhoProgram>> check)
     {
         Guard.IsNotNull(engine);
         RequireName(name);
         Guard.IsFalse(engine.Scope.Modules.ContainsKey(name), nameof(name), "The engine has a module of this name.");
-        var module = Result.Success(engine.Check(program, cancellation).Value.Environment);
+        var module = Result.Success(check().Value.Environment);
         return engine.With(engine.Scope with { Modules = engine.Scope.Modules.Add(name, () => module) });
     }
 

@@ -14,6 +14,13 @@ public sealed class DirectedChecker(Limits? limits = null)
     public Result<CheckedDirectedProgram> Check(DirectedProgram program, CancellationToken cancellation = default) =>
         Check(program, wasReported: false, cancellation);
 
+    /// <summary>
+    /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
+    /// </summary>
+    public Result<CheckedDirectedProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
+        DirectedParser.ParseProgram(source, _limits, cancellation)
+            .ThenRecovered(program => Check(program, wasReported: true, cancellation));
+
     /// <summary>Checks that a term proves a sequent.</summary>
     public Result<DirectedJudgement> Check(
         DirectedTerm term,
@@ -87,7 +94,7 @@ public sealed class DirectedChecker(Limits? limits = null)
     }
 
     /// <summary>If <paramref name="wasReported"/>, the caller has the diagnostics of what did not parse.</summary>
-    internal Result<CheckedDirectedProgram> Check(
+    private Result<CheckedDirectedProgram> Check(
         DirectedProgram program, bool wasReported, CancellationToken cancellation) =>
         Run(_limits, [program], budget => new ProgramChecker(budget, wasReported).Check(program), cancellation)
             .Then(result => result);

@@ -23,13 +23,13 @@ public sealed class DirectedContext
 
     /// <summary>Adds a functor.</summary>
     /// <exception cref="ArgumentException">The name is taken or is no name, or a category is not declared.</exception>
-    public DirectedContext WithFunctor(string name, ImmutableArray<DirectedParameter> parameters, string result) =>
-        With(new DirectedDecl.Functor(name, parameters, result));
+    public DirectedContext WithFunctor(string name, IEnumerable<DirectedParameter> parameters, string result) =>
+        With(DirectedBuilder.Functor(name, parameters, result));
 
     /// <summary>Adds a type.</summary>
     /// <exception cref="ArgumentException">The name is taken or is no name, or a category is not declared.</exception>
-    public DirectedContext WithFamily(string name, params ImmutableArray<DirectedParameter> parameters) =>
-        With(new DirectedDecl.Family(name, parameters));
+    public DirectedContext WithFamily(string name, params IEnumerable<DirectedParameter> parameters) =>
+        With(DirectedBuilder.Family(name, parameters));
 
     /// <summary>Whether this was grown from <paramref name="other"/>, so that what holds there holds here.</summary>
     internal bool Extends(DirectedContext other) =>

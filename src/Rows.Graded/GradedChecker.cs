@@ -27,7 +27,7 @@ public sealed class GradedChecker
     {
         Guard.IsNotNull(program);
         var budget = new Budget(_limits, cancellation);
-        return Result.Catch(Begin, program.Span).Then(checker => checker.Check(program, _limits));
+        return Result.Catch(Begin, program.Span).Then(checker => checker.Check(program));
 
         ProgramChecker Begin()
         {
@@ -35,6 +35,12 @@ public sealed class GradedChecker
             return new ProgramChecker(new Session(_grades, budget, GradedContext.Empty));
         }
     }
+
+    /// <summary>
+    /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
+    /// </summary>
+    public Result<CheckedGradedProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
+        Check(GradedParser.ParseProgram(source, _limits, cancellation), cancellation);
 
     /// <summary>Infers the type of a term, generalised as a definition's would be.</summary>
     public Result<GradedType> Infer(
@@ -81,19 +87,50 @@ public sealed class GradedChecker
 
     /// <summary>Whether two types have the same normal form, up to the names of bound variables.</summary>
     public Result<bool> AreEquivalent(
-        GradedType first, GradedType second, GradedContext? context = null, CancellationToken cancellation = default)
+        GradedType left, GradedType right, GradedContext? context = null, CancellationToken cancellation = default)
     {
-        Guard.IsNotNull(second);
-        return Normalize(first, context, cancellation)
-            .Then(normal => Normalize(second, context, cancellation).Select(normal.AlphaEquals));
+        Guard.IsNotNull(right);
+        return Normalize(left, context, cancellation)
+            .Then(normal => Normalize(right, context, cancellation).Select(normal.AlphaEquals));
     }
 
-    /// <summary>Checks a closed term, whose type must have no arrow, and evaluates it in full.</summary>
-    public Result<GradedValue> Evaluate(GradedTerm term, CancellationToken cancellation = default)
+    /// <summary>Checks a term, whose type must have no arrow, and evaluates it in full, by need.</summary>
+    public Result<GradedValue> Evaluate(
+        GradedTerm term, GradedContext? context = null, CancellationToken cancellation = default) =>
+        Infer(term, context, cancellation).Then(type => Run(
+            (context ?? GradedContext.Empty).Definitions, new(Named.Main, type, term, term.Span), cancellation));
+
+    /// <summary>Evaluates a definition in full, by need. Its type must have no arrow.</summary>
+    public Result<GradedValue> Evaluate(
+        CheckedGradedProgram program, string name = Named.Main, CancellationToken cancellation = default)
     {
-        Guard.IsNotNull(term);
-        var main = new GradedDecl.Def(CheckedGradedProgram.Main, null, term) { Span = term.Span };
-        return Check(new GradedProgram([main]), cancellation).Then(program => program.Evaluate(main.Name, cancellation));
+        Guard.IsNotNull(program);
+        Guard.IsNotNull(name);
+        return program.Definitions.Find(name, program.Span)
+            .Then(found => Run(program.Definitions.TakeWhile(other => other != found), found, cancellation));
+    }
+
+    internal Result<CheckedGradedProgram> Check(Result<GradedProgram> parsed, CancellationToken cancellation) =>
+        parsed.ThenRecovered(program => Check(program, cancellation).Without(GradedErrors.BrokenCode));
+
+    private Result<GradedValue> Run(
+        IEnumerable<GradedDefinition> earlier, GradedDefinition definition, CancellationToken cancellation)
+    {
+        return Subtrees.Of(definition.Type).Any(part => part is GradedType.Arrow)
+            ? Result.Failure<GradedValue>(GradedErrors.NotData(definition))
+            : Result.Catch(Force, definition.Span);
+
+        GradedValue Force()
+        {
+            var budget = new Budget(_limits, cancellation);
+            var compiler = new Compiler(budget);
+            foreach (var other in earlier)
+            {
+                compiler.Define(other.Name, other.Body, other.Span);
+            }
+
+            return new Machine(budget).Force(compiler.Define(definition.Name, definition.Body, definition.Span));
+        }
     }
 
     private Result<T> Ask<T>(

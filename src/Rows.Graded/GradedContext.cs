@@ -13,6 +13,16 @@ public sealed class GradedContext
 
     internal ImmutableList<Assumption> Assumptions { get; }
 
+    /// <summary>The names as a run sees them: a variable is a postulate.</summary>
+    internal IEnumerable<GradedDefinition> Definitions => Assumptions
+        .Select(assumption => assumption switch
+        {
+            Assumption.Constant(var definition) => definition,
+            Assumption.Counted(var name, var type) => new GradedDefinition(name, type, null, type.Span),
+            _ => null,
+        })
+        .OfType<GradedDefinition>();
+
     /// <summary>Adds <c>name : Type[bound]</c>. No bound means <c>1</c>.</summary>
     /// <exception cref="ArgumentException">The name is taken, or is not one that the parser reads.</exception>
     public GradedContext WithTypeVariable(string name, Grade? bound = null)
@@ -34,8 +44,11 @@ public sealed class GradedContext
     public GradedContext WithConstant(string name, GradedType type)
     {
         Guard.IsNotNull(type);
-        return With(Namespace.Term, name, new Assumption.Constant(name, type));
+        return With(new GradedDefinition(name, type, null, type.Span));
     }
+
+    internal GradedContext With(GradedDefinition definition) =>
+        With(Namespace.Term, definition.Name, new Assumption.Constant(definition));
 
     private GradedContext With(Namespace space, string name, Assumption assumption)
     {
@@ -44,13 +57,4 @@ public sealed class GradedContext
         Guard.IsFalse(_names.Contains(new(space, name)), nameof(name), $"The context already has '{name}'.");
         return new GradedContext(Assumptions.Add(assumption), _names.Add(new(space, name)));
     }
-}
-
-internal abstract record Assumption
-{
-    public sealed record TypeVariable(string Name, Grade? Bound) : Assumption;
-
-    public sealed record Counted(string Name, GradedType Type) : Assumption;
-
-    public sealed record Constant(string Name, GradedType Type) : Assumption;
 }

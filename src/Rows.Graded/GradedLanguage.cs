@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Rows.Graded;
 
 /// <summary>The <c>.grd</c> file type. A grade outside the default five makes a file use intervals.</summary>
@@ -7,51 +5,28 @@ internal sealed class GradedLanguage : Language
 {
     public override string Extension => ".grd";
 
-    public override Result<string> Check(Request request) => Load(request).Select(program => Listing(program, request));
+    public override Result<string> Check(Request request) =>
+        Checked(request).Select(program => TypeListing.Of(program.Definitions, request.NewBudget()));
 
-    public override Result<string> Run(Request request) => Load(request)
-        .Then(program => program.Evaluate(cancellation: request.Cancellation))
+    public override Result<string> Run(Request request) => Checked(request)
+        .Then(program => new GradedChecker(request.Limits).Evaluate(program, Named.Main, request.Cancellation))
         .Then(value => request.Json
-            ? value.TryJson(request.Limits, request.Cancellation)
-            : value.TryPrint(OneLine(request), request.Cancellation));
+            ? value.ToJson(request.Limits, request.Cancellation)
+            : value.ToText(request.Limits, request.Cancellation));
 
-    private static Result<CheckedGradedProgram> Load(Request request) =>
-        GradedParser.ParseProgram(request.File, request.Limits, request.Cancellation).ThenRecovered(program =>
+    private static Result<CheckedGradedProgram> Checked(Request request)
+    {
+        var parsed = GradedParser.ParseProgram(request.File, request.Limits, request.Cancellation);
+        var checker = parsed.Recovered is { } program && NeedsIntervals(program, request.Cancellation)
+            ? GradedChecker.For(GradeAlgebras.Intervals, request.Limits)
+            : new GradedChecker(request.Limits);
+        return checker.Check(parsed, request.Cancellation);
+    }
+
+    private static bool NeedsIntervals(GradedProgram program, CancellationToken cancellation) =>
+        Subtrees.Of(program).Any(node =>
         {
-            var verdict = CheckerFor(program, request).Check(program, request.Cancellation);
-
-            // The parser has already said what is wrong with these.
-            return Result.Of(verdict.Recovered, verdict.Diagnostics.Where(found => found.Code != GradedErrors.BrokenCode));
+            cancellation.ThrowIfCancellationRequested();
+            return node is Grade grade && !GradeAlgebras.UseCounts.TryParse(grade.Spelling, out _);
         });
-
-    private static GradedChecker CheckerFor(GradedProgram program, Request request)
-    {
-        foreach (var node in Subtrees.Of(program))
-        {
-            request.Cancellation.ThrowIfCancellationRequested();
-            if (node is Grade grade && !GradeAlgebras.UseCounts.TryParse(grade.Spelling, out _))
-            {
-                return GradedChecker.For(GradeAlgebras.Intervals, request.Limits);
-            }
-        }
-
-        return new GradedChecker(request.Limits);
-    }
-
-    private static string Listing(CheckedGradedProgram program, Request request)
-    {
-        var budget = new Budget(request.Limits, request.Cancellation);
-        var listing = new StringBuilder();
-        foreach (var definition in program.Definitions)
-        {
-            var type = definition.Type.TryPrint(OneLine(request), request.Cancellation);
-            listing.Append(listing.Length == 0 ? "" : "\n").Append(definition.Name).Append(" : ");
-            listing.Append(type.Succeeded ? type.Value : throw new Fault(type.Diagnostics[0].OrAt(definition.Span)));
-            budget.CheckOutputSize(listing.Length);
-        }
-
-        return listing.ToString();
-    }
-
-    private static PrintOptions OneLine(Request request) => PrintOptions.OneLine with { Limits = request.Limits };
 }

@@ -8,12 +8,12 @@ public abstract record GradedValue : Node<GradedValue>
     }
 
     /// <summary>The value as JSON: <c>{}</c>, <c>{"inl": v}</c>, <c>{"inr": v}</c>, or an array of two.</summary>
-    /// <exception cref="RowsException">The text would pass <see cref="Limits.OutputSize"/>.</exception>
-    public string ToJson(Limits? limits = null, CancellationToken cancellation = default) =>
-        TryJson(limits ?? Limits.Default, cancellation).Value;
+    public Result<string> ToJson(Limits? limits = null, CancellationToken cancellation = default) =>
+        Result.Catch(() => ValuePrinter.Json(this, new Budget(limits ?? Limits.Default, cancellation)), Span);
 
-    internal Result<string> TryJson(Limits limits, CancellationToken cancellation) =>
-        Result.Catch(() => ValuePrinter.Json(this, new Budget(limits, cancellation)), Span);
+    /// <summary>The value as text, on one line.</summary>
+    public Result<string> ToText(Limits? limits = null, CancellationToken cancellation = default) =>
+        TryPrint(PrintOptions.OneLine with { Limits = limits ?? Limits.Default }, cancellation);
 
     internal override Doc ToDoc(PrintOptions options) => new ValuePrinter().Text(this);
 

@@ -8,7 +8,6 @@ internal sealed class Listing(Budget budget)
     private const int WidestPart = 72;
 
     private readonly StringBuilder _text = new();
-    private readonly PrintOptions _options = PrintOptions.OneLine with { Limits = budget.Limits };
 
     public void AddType(ReversibleDefinition definition) => Add($"{definition.Name} : {Print(definition.Type)}");
 
@@ -56,11 +55,7 @@ internal sealed class Listing(Budget budget)
         (coverage.Overlap is { } overlap ? $"not disjoint (two cases match {Print(overlap)})" : "disjoint")
         + (coverage.Missing is { } missing ? $", not exhaustive (no case matches {Print(missing)})" : ", exhaustive");
 
-    private string Print(Node tree)
-    {
-        var text = tree.TryPrint(_options, budget.Cancellation);
-        return text.Succeeded ? text.Value : throw new Fault(text.Diagnostics[0]);
-    }
+    private string Print(Node tree) => tree.Render(PrintOptions.OneLine, budget);
 
     private void Add(string line) => Append(line + "\n");
 

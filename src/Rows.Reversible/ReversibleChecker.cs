@@ -14,6 +14,13 @@ public sealed class ReversibleChecker(Limits? limits = null)
         return Result.Catch(() => Admitted(program, budget), program.Span).Then(new ProgramChecker(budget).Check);
     }
 
+    /// <summary>
+    /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
+    /// </summary>
+    public Result<CheckedReversibleProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
+        ReversibleParser.ParseProgram(source, _limits, cancellation)
+            .ThenRecovered(program => Check(program, cancellation));
+
     /// <summary>Infers the most general type that the annotations of the declared names allow.</summary>
     /// <returns>The type, in which a name that the context lacks stands for any type.</returns>
     public Result<ReversibleType> Infer(

@@ -6,11 +6,11 @@ internal sealed class ReversibleLanguage : Language
     public override string Extension => ".omn";
 
     /// <summary>Lists each definition's type and, under a function, its reversibility report.</summary>
-    public override Result<string> Check(Request request) => Load(request).Then(program =>
+    public override Result<string> Check(Request request) => Checked(request).Then(program =>
     {
-        var (listing, runs) = (new Listing(NewBudget(request)), new Runs(request));
+        var (listing, runs) = (new Listing(request.NewBudget()), new Runs(request));
         List<Diagnostic> warnings = [];
-        var text = Result.Catch(List, request.File.Span(0, 0));
+        var text = Result.Catch(List, request.Start);
         return Result.Of(text.Recovered, warnings.Concat(text.Diagnostics));
 
         string List()
@@ -44,7 +44,7 @@ internal sealed class ReversibleLanguage : Language
     });
 
     /// <summary>Prints the values of every <c>expr</c>.</summary>
-    public override Result<string> Run(Request request) => Load(request).Then(program =>
+    public override Result<string> Run(Request request) => Checked(request).Then(program =>
     {
         var runs = new Runs(request);
         List<(string Name, ImmutableArray<ReversibleTerm> Values)> results = [];
@@ -57,24 +57,21 @@ internal sealed class ReversibleLanguage : Language
         }
 
         // A person is helped by the values that were found; a program could take them for all.
-        var text = Result.Catch(() => !request.Json ? List() : errors.Count == 0 ? Json() : "", request.File.Span(0, 0));
+        var text = Result.Catch(() => !request.Json ? List() : errors.Count == 0 ? Json() : "", request.Start);
         return Result.Of(text.Recovered, errors.Concat(text.Diagnostics));
 
-        string Json() => ValueJson.Write(results, NewBudget(request));
+        string Json() => ValueJson.Write(results, request.NewBudget());
 
         string List()
         {
-            var listing = new Listing(NewBudget(request));
+            var listing = new Listing(request.NewBudget());
             results.ForEach(result => listing.AddValues(result.Name, result.Values));
             return listing.ToString();
         }
     });
 
-    private static Budget NewBudget(Request request) => new(request.Limits, request.Cancellation);
-
-    private static Result<CheckedReversibleProgram> Load(Request request) => ReversibleParser
-        .ParseProgram(request.File, request.Limits, request.Cancellation)
-        .ThenRecovered(program => new ReversibleChecker(request.Limits).Check(program, request.Cancellation));
+    private static Result<CheckedReversibleProgram> Checked(Request request) =>
+        new ReversibleChecker(request.Limits).Check(request.File, request.Cancellation);
 
     /// <summary>
     /// Evaluates one definition after another. They share an evaluator, so that none repeats the work of those it
@@ -86,7 +83,7 @@ internal sealed class ReversibleLanguage : Language
 
         public Result<T> Run<T>(ReversibleDefinition definition, Func<Evaluator, T> work)
         {
-            var evaluator = _used ?? new Evaluator(NewBudget(request));
+            var evaluator = _used ?? new Evaluator(request.NewBudget());
             var hadAllSteps = evaluator.Budget.EvaluationSteps == 0;
             evaluator.Budget.BeginDeclaration();
             var result = Result.Catch(() => work(evaluator), definition.Span);

@@ -49,6 +49,6 @@ public sealed class CaseTests
 
         public override Result<string> Run(Request request) => Result.Success(string.Concat(
             new Library(request.File).Proofs.Values.TakeLast(1)
-                .Select(proof => proof.Explain().Render(ExplainFormat.Html).Value)));
+                .Select(proof => proof.Derivation.Render(ExplainFormat.Html).Value)));
     }
 }

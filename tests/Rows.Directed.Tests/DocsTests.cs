@@ -26,7 +26,7 @@ public sealed class DocsTests
         var identity = checker.Derive(new ProofStep.Identity(Wires("A", "x"), "p", Atom("P", x)), context).Value;
         var pushed = checker.Derive(new ProofStep.HomLeft(identity, "f", "x", "y"), context).Value;
 
-        Assert.Equal(proof.Explain().Render().Value, pushed.Explain().Render().Value);
+        Assert.Equal(proof.Derivation.Render().Value, pushed.Derivation.Render().Value);
         var source = Repository.Read("tests/Rows.Directed.Tests/DocsTests.cs").Text;
         Assert.All(Blocks("csharp").Single().Split('\n').Skip(1), line => Assert.Contains(line, source));
     }

@@ -22,7 +22,7 @@ public sealed class ExplainTests
     public void ACallIsCutsOfInstancesOfDefinitions()
     {
         var cut = Library.Standard.Prove("(x y : A) f : hom(x, y) |- hom(Op(y), Op(x))", "compose(unit(), reverse(f))");
-        Assert.Equal(["Cut", "Def", "Subst"], Rules(cut.Explain()).Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(["Cut", "Def", "Subst"], Rules(cut.Derivation).Distinct().Order(StringComparer.Ordinal));
 
         static IEnumerable<string> Rules(Derivation proof) => proof.Premises.SelectMany(Rules).Append(proof.Rule);
     }

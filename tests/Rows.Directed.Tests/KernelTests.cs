@@ -70,7 +70,7 @@ public sealed class KernelTests
     {
         var premise = Library.Prove(sequent, term);
         var proof = Gives($"(x y : A) {conclusion}", new ProofStep.HomLeft(premise, "f", "x", "y"));
-        Assert.Equal($"f, with {zones}", proof.Explain().Evidence);
+        Assert.Equal($"f, with {zones}", proof.Derivation.Evidence);
         Refuses("ROW1234", new ProofStep.HomLeft(premise, "f", "x", "x"));
     }
 

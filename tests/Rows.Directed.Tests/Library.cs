@@ -27,7 +27,7 @@ internal sealed class Library
         Program = DirectedParser.ParseProgram(source).Value;
         var program = new DirectedChecker().Check(Program).Value;
         Context = program.Context;
-        Proofs = new(program.Definitions.Select(one => KeyValuePair.Create(one.Name, one.Body.Elaborate().Value)));
+        Proofs = new(program.Definitions.Select(one => KeyValuePair.Create(one.Name, one.Elaborate().Value)));
     }
 
     public static Library Standard { get; } = new(Declarations + """

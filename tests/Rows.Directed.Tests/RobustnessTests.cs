@@ -67,15 +67,15 @@ public sealed class RobustnessTests
     {
         var program = DirectedParser.ParseProgram(Source("functors", Depth)).Value;
         Assert.Equal(program, DirectedParser.ParseProgram(program.Print()).Value);
-        var proof = new DirectedChecker().Check(program).Value.Definitions[^1].Body.Elaborate().Value;
-        Assert.InRange(proof.Explain().Render().Value.Length, 8 * Depth, 9 * Depth);
+        var proof = new DirectedChecker().Check(program).Value.Definitions[^1].Elaborate().Value;
+        Assert.InRange(proof.Derivation.Render().Value.Length, 8 * Depth, 9 * Depth);
     });
 
     [Fact]
     public void ADeepProofIsElaboratedAndDrawn() => SmallThread.Run(() =>
     {
         var proof = Library.Standard.Prove("(x : A) |- hom(x, x)", Expand("«compose(unit(), »unit()«)»", 500));
-        Assert.InRange(proof.Explain().Render(ExplainFormat.Html).Value.Split("<svg ").Length, 2_000, 5_000);
+        Assert.InRange(proof.Derivation.Render(ExplainFormat.Html).Value.Split("<svg ").Length, 2_000, 5_000);
     });
 
     [Fact]
@@ -127,7 +127,7 @@ public sealed class RobustnessTests
         Assert.All(
             new Action[]
             {
-                () => checker.Check(null!),
+                () => checker.Check((DirectedProgram)null!),
                 () => checker.Check(new DirectedProgram(default)),
                 () => checker.Check(ProgramOf(Family("P", new DirectedParameter((Variance)7, "A")))),
                 () => checker.Check(Pair(Refl, null!), unit.Conclusion, Context),
@@ -189,18 +189,18 @@ public sealed class RobustnessTests
         var definition = new DirectedChecker().Check(
             DirectedParser.ParseProgram(Repository.Read("examples/hom.dtt")).Value)
             .Value.Definitions.Single(one => one.Name == "along");
-        var shared = definition.Body.Elaborate().Value.Explain();
+        var shared = definition.Elaborate().Value.Derivation;
         var pages = new string[16];
         var threads = pages.Select((_, i) => new Thread(() =>
         {
             CultureInfo.CurrentCulture = new CultureInfo(i % 2 == 0 ? "tr-TR" : "de-DE");
-            pages[i] = (i < 8 ? shared : definition.Body.Elaborate().Value.Explain()).Render(ExplainFormat.Html).Value;
+            pages[i] = (i < 8 ? shared : definition.Elaborate().Value.Derivation).Render(ExplainFormat.Html).Value;
         })).ToList();
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());
         Assert.All(
             pages,
-            page => Assert.Equal(definition.Body.Elaborate().Value.Explain().Render(ExplainFormat.Html).Value, page));
+            page => Assert.Equal(definition.Elaborate().Value.Derivation.Render(ExplainFormat.Html).Value, page));
     }
 
     private static void Passes<T>(string limit, Result<T> result) =>

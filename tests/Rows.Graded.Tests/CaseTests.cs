@@ -53,7 +53,7 @@ public sealed class CaseTests
         Assert.NotEmpty(blocks);
         Assert.All(blocks, block => Assert.Equal(
             block.Groups[2].Value,
-            Text.Tool.Check(new Request(new SourceFile(block.Groups[1].Value, "demo.grd"))).ToString()));
+            Text.Tool.Check(new Request(new SourceFile(block.Groups[1].Value, "demo.grd"))).ToString().TrimEnd()));
     }
 
     [Fact]

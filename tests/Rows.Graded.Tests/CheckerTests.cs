@@ -103,7 +103,7 @@ public sealed class CheckerTests
     public void AFaultyBodyIsNeverRun()
     {
         var verdict = Checker.Check(GradedParser.ParseProgram("def bad : Unit = unit unit def main = inl bad").Value);
-        Assert.Equal("ROW1121", Assert.Single(verdict.Recovered!.Evaluate().Diagnostics).Code);
+        Assert.Equal("ROW1121", Assert.Single(Checker.Evaluate(verdict.Recovered!).Diagnostics).Code);
     }
 
     [Fact]
@@ -111,7 +111,7 @@ public sealed class CheckerTests
     {
         var value = Checker.Evaluate(Unpair(Pair(Inl(Unit), Unit), Lam("x", "y", (x, y) => Pair(y, x)))).Value;
         Assert.Equal(new GradedValue.Pair(new GradedValue.Unit(), new GradedValue.Inl(new GradedValue.Unit())), value);
-        Assert.Equal(("unit, inl unit", """[{},{"inl":{}}]"""), (value.Print(), value.ToJson()));
+        Assert.Equal(("unit, inl unit", """[{},{"inl":{}}]"""), (value.Print(), value.ToJson().Value));
     }
 
     [Fact]
@@ -127,7 +127,7 @@ public sealed class CheckerTests
         Assert.Throws<ArgumentException>(() => Checker.Infer(new GradedTerm.App(Unit, null!)));
         Assert.Throws<ArgumentException>(() => Checker.Check(new GradedProgram(default(ImmutableArray<GradedDecl>))));
         Assert.Throws<ArgumentException>(() => Checker.Normalize(new GradedType.Bang(new Grade((string)null!), UnitType)));
-        Assert.Throws<ArgumentException>(() => Arrow(UnitType, null!));
+        Assert.Throws<ArgumentException>(() => Arrow(UnitType, (GradedType)null!));
         Assert.Throws<ArgumentException>(() => Open.WithTypeVariable("a"));
         Assert.Throws<ArgumentException>(() => Open.WithVariable("two words", UnitType));
         Assert.Throws<ArgumentNullException>(() => Checker.Infer(null!));
@@ -158,7 +158,7 @@ public sealed class CheckerTests
     {
         var tree = GradedParser.ParseProgram(Repository.Read("examples/church.grd")).Value;
         var shared = Checker.Check(tree).Value;
-        string Work() => $"{Checker.Check(tree).Value.Definitions[^1].Type} {shared.Evaluate()} "
+        string Work() => $"{Checker.Check(tree).Value.Definitions[^1].Type} {Checker.Evaluate(shared)} "
             + Checker.Infer(Text.Term("add two"), shared.Context);
 
         var results = new string[16];

@@ -162,9 +162,10 @@ public sealed class RobustnessTests
         Assert.Throws<OperationCanceledException>(() => GradedParser.ParseProgram("def x = unit", null, cancelled));
         Assert.Throws<OperationCanceledException>(() => checker.Check(program, cancelled));
         Assert.Throws<OperationCanceledException>(() => checker.Infer(Unit, null, cancelled));
-        Assert.Throws<OperationCanceledException>(() => checker.Check(program).Value.Evaluate("main", cancelled));
+        var accepted = checker.Check(program).Value;
+        Assert.Throws<OperationCanceledException>(() => checker.Evaluate(accepted, "main", cancelled));
         Assert.Throws<OperationCanceledException>(() => checker.Evaluate(Unit).Value.ToJson(null, cancelled));
-        Assert.Equal("inl unit", checker.Check(program).Value.Evaluate().ToString());
+        Assert.Equal("inl unit", checker.Evaluate(accepted).ToString());
     }
 
     private static void EveryPhase(string text, Limits limits)
@@ -177,9 +178,9 @@ public sealed class RobustnessTests
         Assert.NotEmpty(verdict.Definitions[^1].Type.Print());
         if (verdict.Definitions[^1].Name == "main")
         {
-            var value = verdict.Evaluate().Value;
+            var value = new GradedChecker().Evaluate(verdict).Value;
             Assert.Contains("unit", value.Print(), StringComparison.Ordinal);
-            Assert.Contains("{}", value.ToJson(), StringComparison.Ordinal);
+            Assert.Contains("{}", value.ToJson().Value, StringComparison.Ordinal);
         }
     }
 

@@ -68,6 +68,6 @@ public class EvaluatorBenchmarks
     internal static CheckedFwProgram Translate(string program, IRowTheory theory)
     {
         var rows = new RowsEngine(new RowsOptions { Theory = theory });
-        return rows.Fw.Check(rows.Check(program).Value.Elaborate()).Value;
+        return rows.Fw.Check(rows.Check(program).Value.Translate().Value).Value;
     }
 }

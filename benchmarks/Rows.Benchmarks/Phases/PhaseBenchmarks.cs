@@ -37,7 +37,7 @@ public class PhaseBenchmarks
     public CheckedRhoProgram Infer() => _rows.Check(_parsed).Value;
 
     [Benchmark]
-    public FwProgram Elaborate() => _typed.Elaborate();
+    public FwProgram Elaborate() => _typed.Translate().Value;
 
     [Benchmark]
     public CheckedFwProgram CheckTarget() => _rows.Fw.Check(_target).Value;

@@ -68,11 +68,11 @@ internal sealed class DelegateGenerator(DelegateRequest request, CancellationTok
             throw NotEmitted.LongResidue();
         }
 
-        var main = program.Definitions.Last(definition => definition.Name == "main");
+        var main = program.Definitions.Last(definition => definition.Name == Named.Main).Written;
         var type = _checker.Normalize(main.Type, _types, cancellation).Recovered ?? throw NotEmitted.LargeType();
         var applied = main with { Body = Applied(new FwTerm.Var(main.Name), type, request.Shape.Parameters.Length) };
         var upToMain = program.Program.Declarations.TakeWhile(declaration => !ReferenceEquals(declaration, main));
-        var residue = _checker.Check(new FwProgram([.. upToMain, main, applied]), program.Context, cancellation)
+        var residue = _checker.Check(new FwProgram([.. upToMain, main, applied]), program.Outer, cancellation)
             .Then(whole => new FwSpecializer(request.Limits).Specialize(whole, main.Name, cancellation));
         return residue.Recovered?.Definitions is [var only] ? only.Body : throw NotEmitted.LongResidue();
     }

@@ -1,5 +1,4 @@
 using Rows.Bridge;
-using Rows.Syntax;
 using Rows.Typing;
 
 namespace Rows;
@@ -13,7 +12,7 @@ internal sealed class RhoLanguage : Language
 
     public override Result<string> Check(Request request) => Engine(request).Rho
         .Check(request.File, BodyChecker.TypesOnly, request.Cancellation)
-        .Select(program => program.List(new Budget(request.Limits, request.Cancellation)));
+        .Select(program => program.List(request.NewBudget()));
 
     public override Result<string> Run(Request request) => Checked(request)
         .Then(program => Engine(request).Evaluate(program, request.Cancellation))
@@ -23,16 +22,11 @@ internal sealed class RhoLanguage : Language
         .Then(value => request.Json ? value.ToJson(request.Cancellation) : value.ToText(request.Cancellation));
 
     public override Result<string> Translate(Request request) => Checked(request)
-        .Select(program => program.Elaborate(request.Cancellation))
-        .Then(target => target.TryPrint(new PrintOptions { Limits = request.Limits }, request.Cancellation));
+        .Then(program => program.Translate(request.Cancellation))
+        .Then(request.Print);
 
-    public override Result<string> Explain(Request request, string name, ExplainFormat format) =>
-        Checked(request).Then(program =>
-        program.Definitions.LastOrDefault(definition => definition.Name == name) is { } found
-            ? found.Derivation.Render(format, request.Limits, request.Cancellation)
-            : Result.Failure<string>(
-                TextErrors.NoSuchDefinition(
-                    program.Span, name, program.Definitions.Select(definition => definition.Name))));
+    public override Result<string> Explain(Request request, string name, ExplainFormat format) => Checked(request)
+        .Then(program => request.Explain(program.Definitions, name, format, found => Result.Success(found.Derivation)));
 
     private static RowsEngine Engine(Request request) =>
         new(new RowsOptions { Theory = RowTheory.Named(request.Theory), Limits = request.Limits });

@@ -9,7 +9,7 @@ namespace Rows;
 /// </summary>
 internal static class RwEvaluation
 {
-    private const string Main = "main";
+    private const string Main = Named.Main;
 
     public static Result<RwValue> Of(RwJudgement judgement, Limits limits, CancellationToken cancellation) =>
         Run(judgement.Translate(cancellation), judgement.Closed, limits, cancellation);
@@ -24,11 +24,11 @@ internal static class RwEvaluation
         Result<IxProgram> translation, RwDeclared.Term main, Limits limits, CancellationToken cancellation)
     {
         var checker = new IxChecker(limits);
-        var value = translation
+        return translation
             .Then(program => checker.Check(program, cancellation))
             .Then(accepted => checker.Inspect(
                 new IxTerm.Var(Main), accepted.Context, probe => RwReading.Of(probe, main.Type), cancellation))
-            .Select(reading => new RwValue(reading, main, limits));
-        return Result.Of(value.Recovered, value.Diagnostics.Select(diagnostic => diagnostic.OrAt(main.Span)));
+            .Select(reading => new RwValue(reading, main, limits))
+            .OrAt(main.Span);
     }
 }

@@ -41,7 +41,7 @@ internal sealed class ProgramChecker(Budget budget, bool syntaxWasReported)
                 var goal = new Formation(_context, budget).Sequent(sequent);
                 usable = declaration;
                 new TermChecker(_context, budget).Check(goal, sequent, body);
-                _definitions.Add(new(name, new DirectedJudgement(body, sequent, _context, budget.Limits)));
+                _definitions.Add(new(name, declaration.Span, new(body, sequent, _context, budget.Limits)));
             }
 
             usable = declaration;

@@ -32,11 +32,11 @@ public sealed class Proof
     internal DirectedContext Context { get; }
 
     /// <summary>The proof in the form that can be rendered. As HTML, it shows the wires of every sequent.</summary>
-    public Derivation Explain() => new(
+    public Derivation Derivation => new(
         Step.Rule,
         Span,
         () => Conclusion.Print(Shown with { Limits = _limits }),
-        () => Step.Premises.Select(premise => premise.Explain()),
+        () => Step.Premises.Select(premise => premise.Derivation),
         Evidence,
         () => Diagram(default) is { HasWires: true } diagram ? diagram.Draw() : null);
 

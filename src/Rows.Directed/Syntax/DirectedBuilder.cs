@@ -1,4 +1,5 @@
 using Rows.Syntax;
+using static Rows.Syntax.Building;
 
 namespace Rows.Directed;
 
@@ -9,18 +10,19 @@ public static class DirectedBuilder
     public static DirectedTerm Refl { get; } = new DirectedTerm.Refl();
 
     /// <summary>A program.</summary>
-    public static DirectedProgram ProgramOf(params ImmutableArray<DirectedDecl> declarations) => new(declarations);
+    public static DirectedProgram ProgramOf(params IEnumerable<DirectedDecl> declarations) =>
+        new([.. Present(declarations)]);
 
     /// <summary><c>category A</c></summary>
     public static DirectedDecl Category(string name) => new DirectedDecl.Category(name);
 
     /// <summary><c>functor F(+A, ...) : B</c></summary>
-    public static DirectedDecl Functor(string name, ImmutableArray<DirectedParameter> parameters, string result) =>
-        new DirectedDecl.Functor(name, parameters, result);
+    public static DirectedDecl Functor(string name, IEnumerable<DirectedParameter> parameters, string result) =>
+        new DirectedDecl.Functor(name, [.. Present(parameters)], result);
 
     /// <summary><c>type P(+A, ...)</c></summary>
-    public static DirectedDecl Family(string name, params ImmutableArray<DirectedParameter> parameters) =>
-        new DirectedDecl.Family(name, parameters);
+    public static DirectedDecl Family(string name, params IEnumerable<DirectedParameter> parameters) =>
+        new DirectedDecl.Family(name, [.. Present(parameters)]);
 
     /// <summary><c>def name ... = d</c></summary>
     public static DirectedDecl Def(string name, DirectedSequent sequent, DirectedTerm body) =>
@@ -34,12 +36,12 @@ public static class DirectedBuilder
 
     /// <summary><c>(x y : A) h : M, ... |- N</c></summary>
     public static DirectedSequent Sequent(
-        ImmutableArray<DirectedWire> wires, ImmutableArray<DirectedHypothesis> hypotheses, DirectedType goal) =>
-        new(wires, hypotheses, goal);
+        IEnumerable<DirectedWire> wires, IEnumerable<DirectedHypothesis> hypotheses, DirectedType goal) =>
+        new([.. Present(wires)], [.. Present(hypotheses)], goal);
 
     /// <summary><c>(x y : A)</c></summary>
-    public static ImmutableArray<DirectedWire> Wires(string category, params ReadOnlySpan<string> names) =>
-        ImmutableArray.CreateRange(names.ToImmutableArray(), name => new DirectedWire(name, category));
+    public static ImmutableArray<DirectedWire> Wires(string category, params IEnumerable<string> names) =>
+        [.. names.Select(name => new DirectedWire(name, category))];
 
     /// <summary><c>h : M</c></summary>
     public static DirectedHypothesis Assume(string name, DirectedType type) => new(name, type);
@@ -48,12 +50,12 @@ public static class DirectedBuilder
     public static DirectedObject Obj(string name) => new DirectedObject.Var(name);
 
     /// <summary><c>F(a, ...)</c></summary>
-    public static DirectedObject Apply(string functor, params ImmutableArray<DirectedObject> arguments) =>
-        new DirectedObject.App(functor, arguments);
+    public static DirectedObject Apply(string functor, params IEnumerable<DirectedObject> arguments) =>
+        new DirectedObject.App(functor, [.. Present(arguments)]);
 
     /// <summary><c>P(a, ...)</c></summary>
-    public static DirectedType Atom(string name, params ImmutableArray<DirectedObject> arguments) =>
-        new DirectedType.Atom(name, arguments);
+    public static DirectedType Atom(string name, params IEnumerable<DirectedObject> arguments) =>
+        new DirectedType.Atom(name, [.. Present(arguments)]);
 
     /// <summary><c>hom(a, b)</c></summary>
     public static DirectedType Hom(DirectedObject source, DirectedObject target) =>
@@ -63,9 +65,9 @@ public static class DirectedBuilder
     public static DirectedType Tensor(DirectedType left, DirectedType right) =>
         new DirectedType.Tensor(left, right);
 
-    /// <summary><c>M -o N</c></summary>
-    public static DirectedType Arrow(DirectedType domain, DirectedType codomain) =>
-        new DirectedType.Arrow(domain, codomain);
+    /// <summary><c>M -o N -o …</c>, nested to the right.</summary>
+    public static DirectedType Arrow(DirectedType first, params IEnumerable<DirectedType> rest) =>
+        NestRight(first, rest, (domain, codomain) => new DirectedType.Arrow(domain, codomain));
 
     /// <summary><c>end x : A. M</c></summary>
     public static DirectedType End(string name, string category, Func<DirectedObject, DirectedType> body)
@@ -85,11 +87,11 @@ public static class DirectedBuilder
     public static DirectedTerm.Var Var(string name) => new(name);
 
     /// <summary><c>name(u, ...)</c></summary>
-    public static DirectedTerm Call(string name, params ImmutableArray<DirectedTerm> arguments) =>
-        new DirectedTerm.Call(name, arguments);
+    public static DirectedTerm Call(string name, params IEnumerable<DirectedTerm> arguments) =>
+        new DirectedTerm.Call(name, [.. Present(arguments)]);
 
     /// <summary><c>(d, e)</c></summary>
-    public static DirectedTerm Pair(DirectedTerm left, DirectedTerm right) => new DirectedTerm.Pair(left, right);
+    public static DirectedTerm Pair(DirectedTerm first, DirectedTerm second) => new DirectedTerm.Pair(first, second);
 
     /// <summary><c>[a, d]</c></summary>
     public static DirectedTerm Pack(DirectedObject witness, DirectedTerm body) => new DirectedTerm.Pack(witness, body);

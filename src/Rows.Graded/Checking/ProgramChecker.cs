@@ -8,7 +8,7 @@ internal sealed class ProgramChecker(Session session)
     private readonly ImmutableArray<GradedDefinition>.Builder _definitions =
         ImmutableArray.CreateBuilder<GradedDefinition>();
 
-    public Result<CheckedGradedProgram> Check(GradedProgram program, Limits limits)
+    public Result<CheckedGradedProgram> Check(GradedProgram program)
     {
         foreach (var declaration in program.Declarations)
         {
@@ -23,7 +23,7 @@ internal sealed class ProgramChecker(Session session)
             }
         }
 
-        return Result.Of(new CheckedGradedProgram(_definitions.DrainToImmutable(), program.Span, limits), _errors);
+        return Result.Of(new CheckedGradedProgram(_definitions.DrainToImmutable(), program.Span), _errors);
     }
 
     private void Check(GradedDecl declaration)

@@ -72,8 +72,8 @@ internal sealed class Session
                 var binder = new TypeReader(Begin()).Binder(name, bound, isExplicit: false);
                 _scope = _scope.BindType(name, new Ty.Rigid(binder, 0), default);
                 break;
-            case Assumption.Constant(var name, var type):
-                Declare(name, Read(type));
+            case Assumption.Constant(var definition):
+                Declare(definition.Name, Read(definition.Type));
                 break;
             case Assumption.Counted(var name, var type):
                 _counted.Add((name, Read(type)));

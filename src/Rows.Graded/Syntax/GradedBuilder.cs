@@ -1,3 +1,5 @@
+using static Rows.Syntax.Building;
+
 namespace Rows.Graded;
 
 /// <summary>Builds trees of the graded calculus. Binders take C# lambdas, and never capture.</summary>
@@ -13,21 +15,21 @@ public static class GradedBuilder
     public static GradedTerm Unit { get; } = Var("unit");
 
     /// <summary>A free type variable.</summary>
-    public static GradedType TypeVar(string name) => new GradedType.Var(Named(name));
+    public static GradedType TypeVar(string name) => new GradedType.Var(NonEmpty(name));
 
-    /// <summary><c>domain -> codomain</c></summary>
-    public static GradedType Arrow(GradedType domain, GradedType codomain) =>
-        Whole(new GradedType.Arrow(domain, codomain));
+    /// <summary><c>a -> b -> …</c>, nested to the right.</summary>
+    public static GradedType Arrow(GradedType first, params IEnumerable<GradedType> rest) =>
+        NestRight(first, rest, (domain, codomain) => new GradedType.Arrow(domain, codomain));
 
     /// <summary><c>left + right</c></summary>
-    public static GradedType Sum(GradedType left, GradedType right) => Whole(new GradedType.Sum(left, right));
+    public static GradedType Sum(GradedType left, GradedType right) => Checked(new GradedType.Sum(left, right));
 
     /// <summary><c>left * right</c></summary>
     public static GradedType Product(GradedType left, GradedType right) =>
-        Whole(new GradedType.Product(left, right));
+        Checked(new GradedType.Product(left, right));
 
     /// <summary><c>![grade] body</c></summary>
-    public static GradedType Bang(Grade grade, GradedType body) => Whole(new GradedType.Bang(grade, body));
+    public static GradedType Bang(Grade grade, GradedType body) => Checked(new GradedType.Bang(grade, body));
 
     /// <summary><c>forall {name : Type[bound]}. body</c></summary>
     public static GradedType Forall(string name, Func<GradedType, GradedType> body, Grade? bound = null)
@@ -44,7 +46,7 @@ public static class GradedBuilder
     }
 
     /// <summary>A free variable, a constant or an earlier declaration.</summary>
-    public static GradedTerm Var(string name) => new GradedTerm.Var(Named(name));
+    public static GradedTerm Var(string name) => new GradedTerm.Var(NonEmpty(name));
 
     /// <summary><c>\name. body</c></summary>
     public static GradedTerm Lam(string name, Func<GradedTerm, GradedTerm> body)
@@ -77,24 +79,16 @@ public static class GradedBuilder
     }
 
     /// <summary><c>function a b …</c></summary>
-    public static GradedTerm Apply(this GradedTerm function, params ReadOnlySpan<GradedTerm> arguments)
-    {
-        Guard.IsNotNull(function);
-        foreach (var argument in arguments)
-        {
-            function = Whole(new GradedTerm.App(function, argument));
-        }
+    public static GradedTerm Apply(this GradedTerm function, params IEnumerable<GradedTerm> arguments) =>
+        arguments.Aggregate(Present(function), (head, argument) => Checked(new GradedTerm.App(head, argument)));
 
-        return function;
-    }
-
-    /// <summary><c>function @argument</c></summary>
-    public static GradedTerm Instantiate(this GradedTerm function, GradedType argument) =>
-        Whole(new GradedTerm.TypeApp(function, argument));
+    /// <summary><c>function @a @b …</c></summary>
+    public static GradedTerm Instantiate(this GradedTerm function, params IEnumerable<GradedType> arguments) =>
+        arguments.Aggregate(Present(function), (head, argument) => Checked(new GradedTerm.TypeApp(head, argument)));
 
     /// <summary><c>(term : type)</c></summary>
     public static GradedTerm As(this GradedTerm term, GradedType type) =>
-        Whole(new GradedTerm.Annotated(term, type));
+        Checked(new GradedTerm.Annotated(term, type));
 
     /// <summary><c>pair first second</c></summary>
     public static GradedTerm Pair(GradedTerm first, GradedTerm second) => Var("pair").Apply(first, second);
@@ -116,22 +110,22 @@ public static class GradedBuilder
     public static GradedTerm Absurd(GradedTerm empty) => Var("absurd").Apply(empty);
 
     /// <summary><c>def name = body</c></summary>
-    public static GradedDecl Def(string name, GradedTerm body) => Whole(new GradedDecl.Def(Named(name), null, body));
+    public static GradedDecl Def(string name, GradedTerm body) => Checked(new GradedDecl.Def(NonEmpty(name), null, body));
 
     /// <summary><c>def name : type = body</c></summary>
     public static GradedDecl Def(string name, GradedType type, GradedTerm body)
     {
         Guard.IsNotNull(type);
-        return Whole(new GradedDecl.Def(Named(name), type, body));
+        return Checked(new GradedDecl.Def(NonEmpty(name), type, body));
     }
 
     /// <summary><c>postulate name : type</c></summary>
     public static GradedDecl Postulate(string name, GradedType type) =>
-        Whole(new GradedDecl.Postulate(Named(name), type));
+        Checked(new GradedDecl.Postulate(NonEmpty(name), type));
 
     /// <summary>A program of the declarations, in order.</summary>
-    public static GradedProgram ProgramOf(params ImmutableArray<GradedDecl> declarations) =>
-        Whole(new GradedProgram(declarations));
+    public static GradedProgram ProgramOf(params IEnumerable<GradedDecl> declarations) =>
+        Checked(new GradedProgram([.. Present(declarations)]));
 
     private static (string Name, TBody Body) BindType<TBody>(string name, Func<GradedType, TBody> body)
         where TBody : Node
@@ -140,17 +134,9 @@ public static class GradedBuilder
         return Hygiene.Bind(Namespace.Type, name, own => body(new GradedType.Var(own)));
     }
 
-    private static string Named(string name)
+    private static string NonEmpty(string name)
     {
         Guard.IsNotNullOrEmpty(name);
         return name;
-    }
-
-    // Summing a node up throws on a null part now, rather than where the tree is first used.
-    private static TNode Whole<TNode>(TNode node)
-        where TNode : Node
-    {
-        _ = node.Summary;
-        return node;
     }
 }

@@ -27,8 +27,9 @@ public static class ReversibleBuilder
     public static ReversibleType Product(ReversibleType left, ReversibleType right) =>
         new ReversibleType.Product(left, right);
 
-    /// <summary><c>A -&gt; B</c></summary>
-    public static ReversibleType Arrow(ReversibleType from, ReversibleType to) => new ReversibleType.Arrow(from, to);
+    /// <summary><c>A -> (B -> …)</c>, nested to the right.</summary>
+    public static ReversibleType Arrow(ReversibleType first, params IEnumerable<ReversibleType> rest) =>
+        Building.NestRight(first, rest, (domain, codomain) => new ReversibleType.Arrow(domain, codomain));
 
     /// <summary><c>rec X. T</c></summary>
     public static ReversibleType Rec(string name, Func<ReversibleType, ReversibleType> body)
@@ -42,40 +43,36 @@ public static class ReversibleBuilder
     public static ReversibleTerm Var(string name) => new ReversibleTerm.Var(name);
 
     /// <summary><c>inl t</c></summary>
-    public static ReversibleTerm Inl(ReversibleTerm body) => new ReversibleTerm.Inl(body);
+    public static ReversibleTerm Inl(ReversibleTerm value) => new ReversibleTerm.Inl(value);
 
     /// <summary><c>inr t</c></summary>
-    public static ReversibleTerm Inr(ReversibleTerm body) => new ReversibleTerm.Inr(body);
+    public static ReversibleTerm Inr(ReversibleTerm value) => new ReversibleTerm.Inr(value);
 
     /// <summary><c>t, u, ...</c>, grouped to the left.</summary>
-    public static ReversibleTerm Pair(ReversibleTerm left, ReversibleTerm right, params ReadOnlySpan<ReversibleTerm> more)
-    {
-        ReversibleTerm pair = new ReversibleTerm.Pair(left, right);
-        foreach (var next in more)
-        {
-            pair = new ReversibleTerm.Pair(pair, next);
-        }
-
-        return pair;
-    }
+    public static ReversibleTerm Pair(
+        ReversibleTerm first, ReversibleTerm second, params IEnumerable<ReversibleTerm> rest) =>
+        rest.Prepend(second).Aggregate(first, (left, right) => new ReversibleTerm.Pair(left, right));
 
     /// <summary><c>p =&gt; t</c>, which binds the variables of <c>p</c> by their names.</summary>
     public static ReversibleTerm To(this ReversibleTerm pattern, ReversibleTerm body) =>
         new ReversibleTerm.Case(pattern, body);
 
     /// <summary><c>p =&gt; t</c> with one variable, which captures no other of the same name.</summary>
-    public static ReversibleTerm Case(string x, Func<ReversibleTerm, (ReversibleTerm Pattern, ReversibleTerm Body)> sides)
+    public static ReversibleTerm Case(
+        string name, Func<ReversibleTerm, (ReversibleTerm Pattern, ReversibleTerm Body)> sides)
     {
         Guard.IsNotNull(sides);
-        return Case([x], variables => sides(variables[0]));
+        return Case([name], variables => sides(variables[0]));
     }
 
     /// <summary><c>p =&gt; t</c> with two variables, which capture no others of the same names.</summary>
     public static ReversibleTerm Case(
-        string x, string y, Func<ReversibleTerm, ReversibleTerm, (ReversibleTerm Pattern, ReversibleTerm Body)> sides)
+        string first,
+        string second,
+        Func<ReversibleTerm, ReversibleTerm, (ReversibleTerm Pattern, ReversibleTerm Body)> sides)
     {
         Guard.IsNotNull(sides);
-        return Case([x, y], variables => sides(variables[0], variables[1]));
+        return Case([first, second], variables => sides(variables[0], variables[1]));
     }
 
     /// <summary><c>p =&gt; t</c> with any number of variables, which capture no others of the same names.</summary>
@@ -133,7 +130,7 @@ public static class ReversibleBuilder
         new ReversibleExpr.App(function, argument);
 
     /// <summary><c>type X = T</c></summary>
-    public static ReversibleDecl Alias(string name, ReversibleType type) => new ReversibleDecl.Alias(name, type);
+    public static ReversibleDecl Alias(string name, ReversibleType body) => new ReversibleDecl.Alias(name, body);
 
     /// <summary><c>term x = t</c></summary>
     public static ReversibleDecl Term(string name, ReversibleTerm body) => new ReversibleDecl.Term(name, null, body);

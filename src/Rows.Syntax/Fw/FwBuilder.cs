@@ -37,8 +37,9 @@ public static class FwBuilder
     /// <summary><c>[K]</c></summary>
     public static FwKind ListKind(FwKind element) => new FwKind.List(element);
 
-    /// <summary><c>K -> K</c></summary>
-    public static FwKind Arrow(FwKind domain, FwKind codomain) => new FwKind.Arrow(domain, codomain);
+    /// <summary><c>K1 -> K2 -> …</c>, nested to the right.</summary>
+    public static FwKind Arrow(FwKind first, params IEnumerable<FwKind> rest) =>
+        Building.NestRight(first, rest, (domain, codomain) => new FwKind.Arrow(domain, codomain));
 
     /// <summary>A type that is bound elsewhere, such as a base type or an alias.</summary>
     public static FwType TypeVar(string name) => new FwType.Var(name);
@@ -61,8 +62,9 @@ public static class FwBuilder
     public static FwType Apply(this FwType function, params IEnumerable<FwType> arguments) =>
         arguments.Aggregate(function, (head, argument) => new FwType.App(head, argument));
 
-    /// <summary><c>A -> B</c></summary>
-    public static FwType Arrow(FwType domain, FwType codomain) => new FwType.Arrow(domain, codomain);
+    /// <summary><c>A -> B -> …</c>, nested to the right.</summary>
+    public static FwType Arrow(FwType first, params IEnumerable<FwType> rest) =>
+        Building.NestRight(first, rest, (domain, codomain) => new FwType.Arrow(domain, codomain));
 
     /// <summary><c>{A, ...}</c></summary>
     public static FwType Types(params IEnumerable<FwType> items) => new FwType.List([.. items]);

@@ -1,7 +1,7 @@
 namespace Rows.Syntax;
 
 /// <summary><c>(a : K)</c>, a parameter of a newtype.</summary>
-public sealed record FwTypeBinder(string Name, FwKind Kind) : Node
+public sealed record FwTypeBinder(string Name, FwKind Kind) : Node<FwTypeBinder>
 {
     /// <inheritdoc/>
     public bool Equals(FwTypeBinder? other) => Same(other);

@@ -62,8 +62,9 @@ public static class IxBuilder
         return new IxTerm.Pi(bound.Name, domain, bound.Body);
     }
 
-    /// <summary><c>A -&gt; B</c></summary>
-    public static IxTerm Arrow(IxTerm domain, IxTerm codomain) => new IxTerm.Pi(IxNotation.Wildcard, domain, codomain);
+    /// <summary><c>A -> B -> …</c>, nested to the right.</summary>
+    public static IxTerm Arrow(IxTerm first, params IEnumerable<IxTerm> rest) =>
+        Building.NestRight(first, rest, (domain, codomain) => new IxTerm.Pi(IxNotation.Wildcard, domain, codomain));
 
     /// <summary><c>\x. M</c></summary>
     public static IxTerm Lam(string name, Func<IxTerm, IxTerm> body) => Lam(name, null, body);

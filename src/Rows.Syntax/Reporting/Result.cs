@@ -42,11 +42,21 @@ public sealed class Result<T>
         return Diagnostics.IsEmpty ? result : new(result.Recovered, Diagnostics.AddRange(result.Diagnostics));
     }
 
+    /// <summary>Converts the value if there is one, and keeps the diagnostics.</summary>
+    public Result<TNext> Select<TNext>(Func<T, TNext> convert)
+    {
+        Guard.IsNotNull(convert);
+        return Then(value => Result.Catch(() => convert(value)));
+    }
+
     /// <summary>The value, or else the diagnostics.</summary>
     public override string ToString() => Succeeded ? Recovered.ToString() ?? "" : string.Join('\n', Diagnostics);
 
-    /// <summary>Converts the value. The conversion may raise a <see cref="Fault"/>.</summary>
-    internal Result<TNext> Select<TNext>(Func<T, TNext> convert) => Then(value => Result.Catch(() => convert(value)));
+    /// <summary>Gives a place to each diagnostic that has none.</summary>
+    internal Result<T> OrAt(SourceSpan span) => new(Recovered, [.. Diagnostics.Select(found => found.OrAt(span))]);
+
+    /// <summary>Drops the diagnostics of a code, which an earlier phase has already spoken for.</summary>
+    internal Result<T> Without(string code) => new(Recovered, Diagnostics.RemoveAll(found => found.Code == code));
 
     /// <summary>Runs the next phase on whatever was recovered, and sorts the diagnostics of both by place.</summary>
     internal Result<TNext> ThenRecovered<TNext>(Func<T, Result<TNext>> next)

@@ -255,6 +255,13 @@ public static class RhoBuilder
         Checked(new RhoDecl.Alias(name, [.. parameters], body));
 
     /// <summary>
+    /// <c>def f : scheme = M</c>. For a body that mentions <c>f</c> or the scheme's variables, see
+    /// <see cref="DefSigned"/>.
+    /// </summary>
+    public static RhoDecl Def(string name, RhoScheme type, RhoTerm body) =>
+        Checked(new RhoDecl.Def(name, Present(type), body));
+
+    /// <summary>
     /// <c>def f : scheme = M</c>, where <c>(M : scheme)</c> is given. The lambda is handed <c>f</c> itself.
     /// </summary>
     public static RhoDecl DefSigned(string name, Func<RhoTerm, RhoTerm.Annotated> body)

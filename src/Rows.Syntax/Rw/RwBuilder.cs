@@ -205,6 +205,12 @@ public static class RwBuilder
     public static RwDecl Alias(string name, IEnumerable<RwTypeBinder> parameters, RwType body) =>
         Checked(new RwDecl.Alias(name, [.. parameters], body));
 
+    /// <summary>
+    /// <c>def x : t = M</c>. For a body that mentions the type's variables, see <see cref="DefSigned"/>.
+    /// </summary>
+    public static RwDecl Def(string name, RwType type, RwTerm body) =>
+        Checked(new RwDecl.Def(name, Present(type), body));
+
     /// <summary><c>def x : t = M</c>, where <c>(M : t)</c> is given.</summary>
     public static RwDecl DefSigned(string name, RwTerm.Annotated body) =>
         Checked(new RwDecl.Def(name, Present(body).Type, body.Term));

@@ -21,19 +21,3 @@ internal abstract class Language
     /// <summary>Checks the file, and prints the derivation of one definition.</summary>
     public virtual Result<string>? Explain(Request request, string name, ExplainFormat format) => null;
 }
-
-/// <summary>A file, and the options that a command was given.</summary>
-internal sealed record Request(SourceFile File)
-{
-    /// <summary>The name of a built-in row theory.</summary>
-    public string Theory { get; init; } = "simple";
-
-    public bool Json { get; init; }
-
-    /// <summary>JSON for <c>main</c> to be applied to.</summary>
-    public SourceFile? Input { get; init; }
-
-    public Limits Limits { get; init; } = Limits.Default;
-
-    public CancellationToken Cancellation { get; init; }
-}

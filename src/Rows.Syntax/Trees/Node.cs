@@ -43,15 +43,16 @@ public abstract record Node
     /// <inheritdoc/>
     public override int GetHashCode() => Hash();
 
-    internal Result<string> TryPrint(PrintOptions options, CancellationToken cancellation) => Result.Catch(
-        () =>
-        {
-            var budget = new Budget(options.Limits, cancellation);
-            var tree = ToPrintable(budget);
-            budget.CheckOutputSize(tree.Summary.Size);
-            return Layout.Render(tree.ToDoc(options), options.Width, budget);
-        },
-        Span);
+    internal Result<string> TryPrint(PrintOptions options, CancellationToken cancellation) =>
+        Result.Catch(() => Render(options, new Budget(options.Limits, cancellation)), Span);
+
+    /// <summary>The text of the tree, under the limits of <paramref name="budget"/>.</summary>
+    internal string Render(PrintOptions options, Budget budget)
+    {
+        var tree = ToPrintable(budget);
+        budget.CheckOutputSize(tree.Summary.Size);
+        return Layout.Render(tree.ToDoc(options), options.Width, budget);
+    }
 
     /// <summary>
     /// Passes every field through <paramref name="v"/>, in scope order, and builds a node of what comes back.

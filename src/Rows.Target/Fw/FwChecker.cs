@@ -13,6 +13,13 @@ public sealed class FwChecker(Limits? limits = null)
     public Result<CheckedFwProgram> Check(FwProgram program, CancellationToken cancellation = default) =>
         Check(program, FwContext.Empty, cancellation);
 
+    /// <summary>
+    /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
+    /// </summary>
+    public Result<CheckedFwProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
+        FwParser.ParseProgram(source, _limits, cancellation)
+            .ThenRecovered(program => Check(program, cancellation).Without(FwErrors.UnparsedCode));
+
     /// <summary>Checks every declaration in a context, and reports the first fault in each.</summary>
     public Result<CheckedFwProgram> Check(FwProgram program, FwContext context, CancellationToken cancellation = default)
     {

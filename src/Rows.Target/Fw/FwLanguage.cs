@@ -1,4 +1,3 @@
-using System.Text;
 using Rows.Syntax;
 
 namespace Rows.Target;
@@ -9,35 +8,13 @@ internal sealed class FwLanguage : Language
     public override string Extension => ".fw";
 
     public override Result<string> Check(Request request) =>
-        Checked(request).Select(program => Listing(program, request));
+        Checked(request).Select(program => TypeListing.Of(program.Definitions, request.NewBudget()));
 
     public override Result<string> Run(Request request) => Checked(request).Then(program =>
-        new FwEvaluator(request.Limits).Evaluate(program, "main", request.Cancellation).Then(value =>
-        {
-            var text = request.Json ? value.ToJson(request.Cancellation) : value.ToText(request.Cancellation);
-            var main = program.Definitions.Last(definition => definition.Name == "main");
-            return Result.Of(text.Recovered, text.Diagnostics.Select(found => found.OrAt(main.Span)));
-        }));
+        new FwEvaluator(request.Limits).Evaluate(program, Named.Main, request.Cancellation)
+            .Then(value => (request.Json ? value.ToJson(request.Cancellation) : value.ToText(request.Cancellation))
+                .OrAt(program.Definitions.Find(Named.Main, request.Start).Value.Span)));
 
     private static Result<CheckedFwProgram> Checked(Request request) =>
-        FwParser.ParseProgram(request.File, request.Limits, request.Cancellation).ThenRecovered(program =>
-        {
-            // The parser has already said which declarations it could not read.
-            var result = new FwChecker(request.Limits).Check(program, request.Cancellation);
-            return Result.Of(result.Recovered, result.Diagnostics.Where(found => found.Code != FwErrors.UnparsedCode));
-        });
-
-    private static string Listing(CheckedFwProgram program, Request request)
-    {
-        var budget = new Budget(request.Limits, request.Cancellation);
-        var text = new StringBuilder();
-        foreach (var (name, type, _) in program.Definitions)
-        {
-            text.Append(text.Length == 0 ? "" : "\n").Append(name).Append(" : ");
-            budget.CheckOutputSize(
-                text.Append(Layout.Render(type.ToDoc(PrintOptions.OneLine), int.MaxValue, budget)).Length);
-        }
-
-        return text.ToString();
-    }
+        new FwChecker(request.Limits).Check(request.File, request.Cancellation);
 }

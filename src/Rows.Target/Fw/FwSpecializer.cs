@@ -42,23 +42,8 @@ public sealed class FwSpecializer(Limits? limits = null)
     {
         Guard.IsNotNull(program);
         Guard.IsNotNull(name);
-        var (declarations, span) = (program.Program.Declarations, program.Program.Span);
-        if (program.Definitions.LastOrDefault(definition => definition.Name == name) is not { } entry)
-        {
-            return Result.Failure<CheckedFwProgram>(
-                TextErrors.NoSuchDefinition(span, name, program.Definitions.Select(definition => definition.Name)));
-        }
-
-        var before = declarations[..declarations.Index().Last(found => ReferenceEquals(found.Item, entry)).Index];
-        var budget = NewBudget(program.Program, cancellation);
-        if (Specialization.Run(program.Context, before, entry.Body, Fuel, budget) is not { } body)
-        {
-            return Result.Success(program);
-        }
-
-        var residue = new FwProgram([.. before.Where(found => found is not FwDecl.Def), entry with { Body = body }]);
-        return OrElse(
-            new FwChecker(_limits).Check(residue with { Span = span }, program.Context, cancellation), program);
+        return program.Definitions.Find(name, program.Program.Span)
+            .Then(entry => Specialize(program, entry.Written, cancellation));
     }
 
     /// <summary>Checks a term and specialises it. The result is for the same context.</summary>
@@ -75,6 +60,22 @@ public sealed class FwSpecializer(Limits? limits = null)
         verdict.Diagnostics.Any(diagnostic => diagnostic.Code == TextErrors.LimitCode)
             ? Result.Success(input)
             : verdict;
+
+    private Result<CheckedFwProgram> Specialize(
+        CheckedFwProgram program, FwDecl.Def entry, CancellationToken cancellation)
+    {
+        var (declarations, span) = (program.Program.Declarations, program.Program.Span);
+        var before = declarations[..declarations.Index().Last(found => ReferenceEquals(found.Item, entry)).Index];
+        var budget = NewBudget(program.Program, cancellation);
+        if (Specialization.Run(program.Outer, before, entry.Body, Fuel, budget) is not { } body)
+        {
+            return Result.Success(program);
+        }
+
+        var residue = new FwProgram([.. before.Where(found => found is not FwDecl.Def), entry with { Body = body }]);
+        return OrElse(
+            new FwChecker(_limits).Check(residue with { Span = span }, program.Outer, cancellation), program);
+    }
 
     // Without its aliases and its compact evidence, even a residue with nothing unfolded can be far longer than the
     // input. So all the work is held to a multiple of the fuel and the input, and the input is kept if that is passed.

@@ -1,5 +1,3 @@
-using Rows.Syntax;
-
 namespace Rows.Target;
 
 /// <summary>An Ix program that has been checked. It is immutable, and any number of threads may use it.</summary>
@@ -17,9 +15,3 @@ public sealed class CheckedIxProgram
     /// </summary>
     public IxContext Context { get; }
 }
-
-/// <summary>A declaration of a checked Ix program.</summary>
-/// <param name="Name">Its name.</param>
-/// <param name="Type">Its type, as written.</param>
-/// <param name="Body">Its body as written, or null for a postulate.</param>
-public sealed record IxDefinition(string Name, IxTerm Type, IxTerm? Body);

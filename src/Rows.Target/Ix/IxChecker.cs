@@ -12,6 +12,12 @@ public sealed class IxChecker(Limits? limits = null)
     public Result<CheckedIxProgram> Check(IxProgram program, CancellationToken cancellation = default) =>
         Check(program, IxContext.Empty, cancellation);
 
+    /// <summary>
+    /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
+    /// </summary>
+    public Result<CheckedIxProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
+        IxParser.ParseProgram(source, _limits, cancellation).ThenRecovered(program => Check(program, cancellation));
+
     /// <summary>Checks declarations that may use a context, such as that of a program checked earlier.</summary>
     public Result<CheckedIxProgram> Check(IxProgram program, IxContext context, CancellationToken cancellation = default)
     {
@@ -22,13 +28,13 @@ public sealed class IxChecker(Limits? limits = null)
             .Then(scope => new IxProgramChecker(budget, scope).Check(program.Declarations));
     }
 
-    /// <summary>Checks that a type is one, and that a term has it. The result is the term.</summary>
+    /// <summary>Checks that a type is one, and that a term has it. It gives the type back.</summary>
     public Result<IxTerm> Check(
         IxTerm term, IxTerm type, IxContext? context = null, CancellationToken cancellation = default)
     {
         Guard.IsNotNull(term);
         Guard.IsNotNull(type);
-        return WithTyped(term.As(type).At(term.Span), context, (_, _, _, _) => term, cancellation);
+        return WithTyped(term.As(type).At(term.Span), context, (_, _, _, _) => type, cancellation);
     }
 
     /// <summary>The least type of a term. Top-level names in it are left folded.</summary>

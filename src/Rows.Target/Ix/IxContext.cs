@@ -25,12 +25,10 @@ public sealed class IxContext
         return new(Scope, Added.Add(new IxDecl.Postulate(name, type) { Span = type.Span }));
     }
 
-    /// <summary>Γ, x : T = M</summary>
-    public IxContext WithDefinition(string name, IxTerm type, IxTerm body)
+    /// <summary>Adds a definition or a postulate.</summary>
+    public IxContext WithDeclaration(IxDecl declaration)
     {
-        Guard.IsNotNull(name);
-        Guard.IsNotNull(type);
-        Guard.IsNotNull(body);
-        return new(Scope, Added.Add(new IxDecl.Def(name, type, body) { Span = body.Span }));
+        Guard.IsNotNull(declaration);
+        return new(Scope, Added.Add(declaration));
     }
 }

@@ -3,10 +3,19 @@ using Rows.Syntax;
 namespace Rows.Testing;
 
 /// <summary>A term with its type, in <see cref="FwGenerators.Context"/>.</summary>
-/// <param name="Term">The term.</param>
-/// <param name="Type">Its type.</param>
-public sealed record FwTypedTerm(FwTerm Term, FwType Type)
+public sealed class FwTypedTerm
 {
+    internal FwTypedTerm(FwTerm term, FwType type) => (Term, Type) = (term, type);
+
+    /// <summary>The term.</summary>
+    public FwTerm Term { get; }
+
+    /// <summary>Its type.</summary>
+    public FwType Type { get; }
+
+    /// <summary>The term and its type.</summary>
+    public void Deconstruct(out FwTerm term, out FwType type) => (term, type) = (Term, Type);
+
     /// <summary>
     /// A program with the term as its <c>main</c>, for <c>rows run</c>. Compact evidence has no text and is written
     /// out, so a comment lists the forms that it had.

@@ -48,7 +48,7 @@ public static class IxTheorems
         {
             var ((function, argument), f) = (drawn.Call, IxBuilder.Var("observe"));
             var type = Claim.Succeeds(Checker.Infer(function), "the function is refused");
-            var context = IxContext.Empty.WithDefinition("observe", type, function);
+            var context = IxContext.Empty.WithDeclaration(IxBuilder.Def("observe", type, function));
             var verdict = Checker.AreEquivalent(f.Apply(argument), f.Apply(drawn.Other), context);
             if (!verdict.Succeeded)
             {
@@ -74,7 +74,7 @@ public static class IxTheorems
 
     /// <summary>A well-typed term that is changed at one place is refused, or is still safe to run.</summary>
     public static Property Refusal() => Claim.Classify(
-        DataTerms().Then((typed, choices) => typed with { Term = Mutate(typed.Term, choices) }),
+        DataTerms().Then((typed, choices) => new IxTypedTerm(Mutate(typed.Term, choices), typed.Type)),
         typed =>
         {
             if (!Checker.Check(typed.Term, typed.Type).Succeeded)

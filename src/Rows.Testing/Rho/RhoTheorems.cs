@@ -23,7 +23,7 @@ public static class RhoTheorems
         {
             var (type, context) = (drawn.Type.Body, Context(drawn.Type));
             Claim.Equal(drawn.Kind, Claim.Succeeds(checker.KindOf(type, context), "the type is refused"), "wrong kind");
-            var program = Claim.Succeeds(checker.Elaborate(type, context), "the type does not elaborate");
+            var program = Claim.Succeeds(checker.Translate(type, context), "the type does not elaborate");
             var kind = drawn.Type.Binders.Reverse()
                 .Aggregate(drawn.Kind, (result, binder) => new RhoKind.Arrow(binder.Kind!, result));
             var probe = new FwType.Lam(
@@ -75,7 +75,7 @@ public static class RhoTheorems
     /// program.
     /// </summary>
     public static Property TranslationIsSound(IRowTheory? theory = null) =>
-        OfAccepted(Engine(theory), (_, accepted) => WellTyped(accepted.Elaborate()));
+        OfAccepted(Engine(theory), (_, accepted) => WellTyped(accepted.Translate().Value));
 
     /// <summary>Inference accepts each generated program when it is fully annotated.</summary>
     public static Property AnnotatedProgramsAreAccepted(IRowTheory? theory = null)
@@ -169,7 +169,7 @@ public static class RhoTheorems
         Claim.Succeeds(engine.Evaluate(program).Then(value => value.ToJson()), "the elaboration does not run");
 
     private static void Sound(Result<RhoJudgement> judgement) =>
-        WellTyped(Claim.Succeeds(judgement, "the judgement is refused").Elaborate());
+        WellTyped(Claim.Succeeds(judgement, "the judgement is refused").Translate().Value);
 
     private static void WellTyped(FwProgram program) =>
         Claim.Succeeds(Target.Check(program), "the elaboration is ill typed");

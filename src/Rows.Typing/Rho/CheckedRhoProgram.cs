@@ -3,7 +3,7 @@ using Rows.Syntax;
 namespace Rows.Typing;
 
 /// <summary>
-/// A λρ⇒ program that has been checked. It is immutable, and nothing is elaborated until that is asked for.
+/// A λρ⇒ program that has been checked. It is immutable, and is not translated until that is asked for.
 /// </summary>
 public sealed class CheckedRhoProgram
 {
@@ -31,7 +31,8 @@ public sealed class CheckedRhoProgram
 
     /// <summary>The program as a self-contained Fω⊗⊕ program, with as much of the prelude as it uses.</summary>
     /// <exception cref="InvalidOperationException">The program is what was recovered of one with errors.</exception>
-    public FwProgram Elaborate(CancellationToken cancellation = default) => Translation(cancellation).Program;
+    public Result<FwProgram> Translate(CancellationToken cancellation = default) =>
+        Result.Catch(() => Translation(cancellation).Program, Span);
 
     internal RhoTranslation Translation(CancellationToken cancellation) =>
         RhoTranslation.Of(Whole()._declared, Environment, cancellation);
@@ -57,29 +58,4 @@ public sealed class CheckedRhoProgram
 
     private CheckedRhoProgram Whole() =>
         _isWhole ? this : ThrowHelper.ThrowInvalidOperationException<CheckedRhoProgram>("The program has errors.");
-}
-
-/// <summary>A definition that has been checked.</summary>
-public sealed class RhoDefinition
-{
-    private readonly AliasTable _aliases;
-
-    internal RhoDefinition(Global.Definition definition, AliasTable aliases) =>
-        (Checked, _aliases) = (definition, aliases);
-
-    /// <summary>Its name.</summary>
-    public string Name => Checked.Name;
-
-    /// <summary>
-    /// Its type, with any <c>Ind</c> that its body needs. Attached as its signature, this is accepted.
-    /// </summary>
-    public RhoScheme Type => field ??= RhoQuoter.Scheme(Checked.Type, _aliases);
-
-    /// <summary>Why its body has that type.</summary>
-    public Derivation Derivation => new RhoExplanation(_aliases).Of(Checked.Body.Value);
-
-    internal Global.Definition Checked { get; }
-
-    /// <summary>The name and the type, on one line.</summary>
-    public override string ToString() => $"{Name} : {Type.TryPrint(PrintOptions.OneLine, default)}";
 }

@@ -69,7 +69,7 @@ public sealed class RhoChecker
     }
 
     /// <summary>Decides whether the context's givens, and the instances in scope, prove a constraint.</summary>
-    /// <returns>The proof, whose elaboration is the evidence. A <c>_</c> in the constraint is filled in.</returns>
+    /// <returns>The proof, whose translation is the evidence. A <c>_</c> in the constraint is filled in.</returns>
     public Result<RhoJudgement> Entail(
         RhoType constraint, RhoContext? context = null, CancellationToken cancellation = default) => Judge(
         constraint,
@@ -84,7 +84,7 @@ public sealed class RhoChecker
         cancellation);
 
     /// <summary>Decides whether a term of one type may stand where another is expected.</summary>
-    /// <returns>The proof, whose elaboration is the coercion.</returns>
+    /// <returns>The proof, whose translation is the coercion.</returns>
     public Result<RhoJudgement> Subsume(
         RhoScheme subtype, RhoScheme supertype, RhoContext? context = null, CancellationToken cancellation = default)
     {
@@ -121,10 +121,10 @@ public sealed class RhoChecker
     }
 
     /// <summary>
-    /// Elaborates a type, as the alias <c>Main</c> of an Fω⊗⊕ program. It is a function of the context's type
+    /// Translates a type, as the alias <c>Main</c> of an Fω⊗⊕ program. It is a function of the context's type
     /// variables.
     /// </summary>
-    public Result<FwProgram> Elaborate(
+    public Result<FwProgram> Translate(
         RhoType type, RhoContext? context = null, CancellationToken cancellation = default) => Read(
         type,
         context,

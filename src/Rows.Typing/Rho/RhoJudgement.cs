@@ -23,7 +23,8 @@ public sealed class RhoJudgement
     internal Global.Definition Closed { get; }
 
     /// <summary>The term, or the evidence, as <c>main</c> of a self-contained Fω⊗⊕ program.</summary>
-    public FwProgram Elaborate(CancellationToken cancellation = default) => Translation(cancellation).Program;
+    public Result<FwProgram> Translate(CancellationToken cancellation = default) =>
+        Result.Catch(() => Translation(cancellation).Program, Closed.Span);
 
     /// <summary>The type, or the constraint.</summary>
     public override string ToString() => Type.ToString();

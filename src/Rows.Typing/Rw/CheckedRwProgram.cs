@@ -42,23 +42,3 @@ public sealed class CheckedRwProgram
     private CheckedRwProgram Whole() =>
         _isWhole ? this : ThrowHelper.ThrowInvalidOperationException<CheckedRwProgram>("The program has errors.");
 }
-
-/// <summary>A definition that has been checked.</summary>
-public sealed class RwDefinition
-{
-    internal RwDefinition(RwDeclared.Term definition) => Checked = definition;
-
-    /// <summary>Its name.</summary>
-    public string Name => Checked.Name;
-
-    /// <summary>Its type, in normal form but under the program's aliases.</summary>
-    public RwType Type => field ??= RwQuoter.Of(Checked.Type, Checked.Aliases);
-
-    /// <summary>Why its body has that type.</summary>
-    public Derivation Derivation => new RwExplanation(Checked.Aliases).Of(Checked.Body!);
-
-    internal RwDeclared.Term Checked { get; }
-
-    /// <summary>The name and the type, on one line.</summary>
-    public override string ToString() => $"{Name} : {Type.TryPrint(PrintOptions.OneLine, default)}";
-}

@@ -52,11 +52,11 @@ public sealed class RwChecker(IRowTheory? theory = null, Limits? limits = null)
     /// <summary>Decides whether the context's givens, and the row theory, entail a predicate.</summary>
     /// <returns>The proof, whose translation is the evidence. A <c>_</c> in the predicate is filled in.</returns>
     public Result<RwJudgement> Entail(
-        RwType predicate, RwContext? context = null, CancellationToken cancellation = default) => Judge(
-        predicate,
+        RwType constraint, RwContext? context = null, CancellationToken cancellation = default) => Judge(
+        constraint,
         context,
         inference =>
-            new RwTyped.Proof(inference.Want(inference.Read(predicate, Kind.Constraint), new Origin(predicate.Span))),
+            new RwTyped.Proof(inference.Want(inference.Read(constraint, Kind.Constraint), new Origin(constraint.Span))),
         cancellation);
 
     /// <summary>Infers the kind of a type.</summary>
@@ -65,8 +65,7 @@ public sealed class RwChecker(IRowTheory? theory = null, Limits? limits = null)
 
     /// <summary>
     /// The normal form of a type: β-normal and η-short, with aliases expanded, lifts computed or fused, and literal
-    /// rows
-    /// sorted. A type of one field keeps the form that it was written in.
+    /// rows sorted. A type of one field keeps the form that it was written in.
     /// </summary>
     public Result<RwType> Normalize(RwType type, RwContext? context = null, CancellationToken cancellation = default) =>
         Within(type, context, open => RwQuoter.Of(open.Read(type), AliasTable.Empty), cancellation);

@@ -8,51 +8,25 @@ namespace Rows.Typing;
 /// </summary>
 public sealed class RwContext
 {
-    private RwContext()
-    {
-    }
-
-    private RwContext(RwContext original) =>
-        (Program, Types, Givens, Terms) = (original.Program, original.Types, original.Givens, original.Terms);
+    private RwContext(RwEnvironment program, Assumptions<RwKind, RwType, RwType> assumed) =>
+        (Program, Assumed) = (program, assumed);
 
     /// <summary>The context of closed terms.</summary>
-    public static RwContext Empty { get; } = new();
+    public static RwContext Empty { get; } = new(new RwEnvironment(), new([], [], []));
 
     /// <summary>The declarations in scope.</summary>
-    internal RwEnvironment Program { get; private init; } = new();
+    internal RwEnvironment Program { get; }
 
-    internal ImmutableList<(string Name, RwKind Kind)> Types { get; private init; } = [];
-
-    internal ImmutableList<RwType> Givens { get; private init; } = [];
-
-    internal ImmutableList<(string Name, RwType Type)> Terms { get; private init; } = [];
+    internal Assumptions<RwKind, RwType, RwType> Assumed { get; }
 
     /// <summary>Adds a type variable. A context has one variable of each name.</summary>
-    public RwContext WithTypeVariable(string name, RwKind kind)
-    {
-        Guard.IsNotNullOrEmpty(name);
-        Guard.IsNotNull(kind);
-        Guard.IsFalse(
-            Types.Exists(variable => variable.Name == name),
-            nameof(name),
-            "The context has a type variable of this name.");
-        return new(this) { Types = Types.Add((name, kind)) };
-    }
+    public RwContext WithTypeVariable(string name, RwKind kind) => new(Program, Assumed.WithTypeVariable(name, kind));
 
-    /// <summary>Adds a predicate that is taken to hold.</summary>
-    public RwContext WithGiven(RwType predicate)
-    {
-        Guard.IsNotNull(predicate);
-        return new(this) { Givens = Givens.Add(predicate) };
-    }
+    /// <summary>Adds a constraint that is taken to hold.</summary>
+    public RwContext WithGiven(RwType constraint) => new(Program, Assumed.WithGiven(constraint));
 
     /// <summary>Adds a term variable, which hides any earlier one of its name.</summary>
-    public RwContext WithVariable(string name, RwType type)
-    {
-        Guard.IsNotNullOrEmpty(name);
-        Guard.IsNotNull(type);
-        return new(this) { Terms = Terms.Add((name, type)) };
-    }
+    public RwContext WithVariable(string name, RwType type) => new(Program, Assumed.WithVariable(name, type));
 
-    internal static RwContext Of(RwEnvironment program) => new() { Program = program };
+    internal static RwContext Of(RwEnvironment program) => new(program, Empty.Assumed);
 }

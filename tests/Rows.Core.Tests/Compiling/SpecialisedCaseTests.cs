@@ -18,7 +18,7 @@ public class SpecialisedCaseTests
     {
         var test = CaseFile.Get(id);
         var source = new RowsEngine(new RowsOptions { Theory = RowTheory.Named(test.Theory) }).Check(test.Source).Value;
-        var program = new FwChecker().Check(source.Elaborate()).Value;
+        var program = new FwChecker().Check(source.Translate().Value).Value;
         foreach (var name in program.Definitions.TakeLast(2).Select(definition => definition.Name))
         {
             var expected = Outcome(program, name);
@@ -54,7 +54,7 @@ public class SpecialisedCaseTests
     public void AtKnownRowsNothingGenericIsLeftAndNoRecordIsBuiltOnTheWay(string type, string body, int records)
     {
         var source = $"type P = Pi[N] <a : Int, b : String, c : Float>\ndef main : {type} = {body}";
-        var program = new FwChecker().Check(new RowsEngine().Check(source).Value.Elaborate()).Value;
+        var program = new FwChecker().Check(new RowsEngine().Check(source).Value.Translate().Value).Value;
         List<FwTerm> parts = [];
         new FwSpecializer().Specialize(program).Value.Definitions.Single().Body.Rewrite(part =>
         {

@@ -33,7 +33,7 @@ public sealed class GrowthTests
 
         var rows = new RowsEngine();
         long Cost(int n) =>
-            Program(n) is var text ? Allocated(() => rows.Fw.Check(rows.Check(text).Value.Elaborate()).Value).Bytes : 0;
+            Program(n) is var text ? Allocated(() => rows.Fw.Check(rows.Check(text).Value.Translate().Value).Value).Bytes : 0;
         Cost(20);
         Assert.InRange((double)Cost(1000) / Cost(100), 1, 15);
     }
@@ -57,7 +57,7 @@ public sealed class GrowthTests
 
         var parsed = Phase("parse", () => RhoParser.ParseProgram(text).Value);
         var typed = Phase("infer", () => rows.Check(parsed).Value);
-        var target = Phase("elaborate", () => typed.Elaborate());
+        var target = Phase("elaborate", () => typed.Translate().Value);
         var accepted = Phase("check", () => rows.Fw.Check(target).Value);
         Phase("evaluate", () => new FwEvaluator().Evaluate(accepted).Value);
 

@@ -31,6 +31,6 @@ public sealed class RhoCaseTests
         var again = rows.Check(new RhoProgram([.. signed])).Value;
 
         Assert.Equal(expected, again.Definitions.Select(found => found.Type.ToString()));
-        Assert.Empty(rows.Fw.Check(again.Elaborate()).Diagnostics);
+        Assert.Empty(rows.Fw.Check(again.Translate().Value).Diagnostics);
     }
 }

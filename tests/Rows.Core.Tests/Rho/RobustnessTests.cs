@@ -98,7 +98,7 @@ public sealed class RobustnessTests
                 identity),
             new RhoDecl.Def("main", null, new RhoTerm.App(new RhoTerm.Var(name), 1)),
         ]);
-        var translation = Rows.Check(program).Value.Elaborate().Print();
+        var translation = Rows.Check(program).Value.Translate().Value.Print();
         Assert.Equal("1", new FwLanguage().Run(new Request(translation)).Value);
     }
 
@@ -112,7 +112,7 @@ public sealed class RobustnessTests
 
         Assert.ThrowsAny<OperationCanceledException>(() => endless.Check("def a = 1", stopped));
         Assert.ThrowsAny<OperationCanceledException>(() => endless.Infer(Var("not"), null, stopped));
-        Assert.ThrowsAny<OperationCanceledException>(() => program.Elaborate(stopped));
+        Assert.ThrowsAny<OperationCanceledException>(() => program.Translate(stopped).Value);
         Assert.ThrowsAny<OperationCanceledException>(() => endless.Evaluate(program, soon.Token));
         Assert.Equal("2", endless.Evaluate("1 + 1").Value.ToString());
     }
@@ -124,7 +124,7 @@ public sealed class RobustnessTests
         var shared = rows.Check(source).Value;
         string Report() => string.Join(
             '\n',
-            shared.Elaborate(),
+            shared.Translate().Value,
             rows.Evaluate(shared),
             rows.Evaluate("show {I = 1.5, i = -1000000}"),
             rows.Check("def f = {ITEM = 1}.item"));
@@ -168,7 +168,7 @@ public sealed class RobustnessTests
     {
         var program = Rows.Check("def main = " + term).Value;
         Assert.StartsWith("main : ", program.Definitions[0].ToString(), StringComparison.Ordinal);
-        Assert.NotEmpty(program.Elaborate().Print());
+        Assert.NotEmpty(program.Translate().Value.Print());
         Assert.NotEmpty(Rows.Evaluate(program).Value.ToJson().Value);
     });
 }

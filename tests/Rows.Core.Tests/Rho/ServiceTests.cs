@@ -20,7 +20,7 @@ public sealed class ServiceTests
         var term = Record(Field("name", "a")).Select("name");
         var typed = Rows.Infer(term).Value;
         Assert.Equal(("String", "Select"), (typed.Type.ToString(), typed.Derivation.Rule));
-        Assert.Equal("String", Rows.Fw.Check(typed.Elaborate()).Value.Definitions[^1].Type.ToString());
+        Assert.Equal("String", Rows.Fw.Check(typed.Translate().Value).Value.Definitions[^1].Type.ToString());
         Assert.Equal("\"a\"", Rows.Evaluate(term).Value.ToString());
     }
 
@@ -29,7 +29,7 @@ public sealed class ServiceTests
     {
         var typed = Rows.Infer("pet.age", Open).Value;
         Assert.Equal("Int", typed.Type.ToString());
-        Assert.IsType<FwType.Forall>(Rows.Fw.Check(typed.Elaborate()).Value.Definitions[^1].Type);
+        Assert.IsType<FwType.Forall>(Rows.Fw.Check(typed.Translate().Value).Value.Definitions[^1].Type);
     }
 
     [Theory]
@@ -43,7 +43,7 @@ public sealed class ServiceTests
     {
         var proof = Rows.Rho.Entail(Type(constraint), Open).Value;
         Assert.Equal(rule, proof.Derivation.Rule);
-        Assert.Empty(Rows.Fw.Check(proof.Elaborate()).Diagnostics);
+        Assert.Empty(Rows.Fw.Check(proof.Translate().Value).Diagnostics);
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public sealed class ServiceTests
     {
         Assert.Equal(normal, Rows.Rho.Normalize(Type(type), Open).Value.ToString());
         Assert.True(Rows.Rho.AreEquivalent(Type(type), Type(normal), Open).Value);
-        Assert.Empty(Rows.Fw.Check(Rows.Rho.Elaborate(Type(type), Open).Value).Diagnostics);
+        Assert.Empty(Rows.Fw.Check(Rows.Rho.Translate(Type(type), Open).Value).Diagnostics);
     }
 
     [Fact]
@@ -82,7 +82,7 @@ public sealed class ServiceTests
     {
         var (ab, ba) = (Type("Pi <a : Int, b : Bool>"), Type("Pi <b : Bool, a : Int>"));
         Assert.False(Rows.Rho.AreEquivalent(ab, ba).Value);
-        Assert.Empty(Rows.Fw.Check(Rows.Rho.Subsume(ab, ba).Value.Elaborate()).Diagnostics);
+        Assert.Empty(Rows.Fw.Check(Rows.Rho.Subsume(ab, ba).Value.Translate().Value).Diagnostics);
         Assert.False(Rows.Rho.Subsume(ab, Type("Pi[N] <a : Int, b : Bool>")).Succeeded);
     }
 
@@ -98,7 +98,7 @@ public sealed class ServiceTests
     public void WithoutThePreludeALabelIsUnitAndAnOperatorIsRefused()
     {
         var bare = new RowsEngine(new RowsOptions { Prelude = false });
-        Assert.Equal("def main : Prod {} = ()", bare.Infer("#a").Value.Elaborate().ToString());
+        Assert.Equal("def main : Prod {} = ()", bare.Infer("#a").Value.Translate().Value.ToString());
         Assert.Equal("#a", bare.Evaluate("#a").Value.ToString());
         Assert.Equal("ROW0318", Assert.Single(bare.Infer("1 + 1").Diagnostics).Code);
     }
@@ -137,7 +137,7 @@ public sealed class ServiceTests
         var result = Rows.Check("def a = 1  def b = nope  def c = b + 1  def d = [a]");
         Assert.Equal("ROW0302", Assert.Single(result.Diagnostics).Code);
         Assert.Equal(["a : Int", "d : List Int"], result.Recovered!.Definitions.Select(found => found.ToString()));
-        Assert.Throws<InvalidOperationException>(() => result.Recovered.Elaborate());
+        Assert.Throws<InvalidOperationException>(() => result.Recovered.Translate().Value);
     }
 
     [Theory]

@@ -106,7 +106,7 @@ public class FwLimitTests
             $"type {name}0 = Int " + Lines(1, 60, i => $"type {name}{i} = Prod {{{name}{i - 1}, {name}{i - 1}}}");
         var aliases = Doubling("A") + Doubling("B");
         Assert.Equal(
-            "f : A60 -> B60", Language.Check(new Request(aliases + @"def f : A60 -> B60 = \(x : A60). x")).Value);
+            "f : A60 -> B60\n", Language.Check(new Request(aliases + @"def f : A60 -> B60 = \(x : A60). x")).Value);
         var refusal = Language.Check(new Request(aliases + @"def f : A60 -> B59 = \(x : A60). x"));
         Assert.Equal("expected the type 'B59', but found 'A60'", Assert.Single(refusal.Diagnostics).Message);
     }

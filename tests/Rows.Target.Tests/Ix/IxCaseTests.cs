@@ -24,7 +24,7 @@ public sealed class IxCaseTests
     {
         var checker = new IxChecker();
         var program = IxText.Check(Repository.Read(path).Text).Value;
-        foreach (var (name, type, _) in program.Definitions)
+        foreach (var (name, type) in program.Definitions.Select(found => (found.Name, found.Type)))
         {
             var normal = checker.Normalize(IxBuilder.Var(name), program.Context).Value;
             var normalType = checker.Normalize(type, program.Context).Value;

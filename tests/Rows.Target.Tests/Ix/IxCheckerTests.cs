@@ -11,8 +11,8 @@ public sealed class IxCheckerTests
     private static readonly IxContext Context = IxContext.Empty
         .WithVariable("A", Star)
         .WithVariable("a", Var("A"))
-        .WithDefinition("Endo", Term("* -> *"), Term(@"\t. t -> t"))
-        .WithDefinition("id", Term("(t : *) -> Endo t"), Term(@"\t x. x"));
+        .WithDeclaration(IxBuilder.Def("Endo", Term("* -> *"), Term(@"\t. t -> t")))
+        .WithDeclaration(IxBuilder.Def("id", Term("(t : *) -> Endo t"), Term(@"\t x. x")));
 
     [Theory]
     [InlineData("id A", "Endo A")]

@@ -78,7 +78,7 @@ public sealed class ProgramsUnderTheoriesTests
 
         Assert.All(
             results.Where(result => result.Succeeded),
-            result => Assert.Empty(new FwChecker().Check(result.Value.Elaborate()).Diagnostics));
+            result => Assert.Empty(new FwChecker().Check(result.Value.Translate().Value).Diagnostics));
         Assert.InRange(results.Count(result => result.Succeeded), results.Count / 4, results.Count * 4 / 5);
     }
 

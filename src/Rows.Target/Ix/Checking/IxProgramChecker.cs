@@ -53,7 +53,7 @@ internal sealed class IxProgramChecker(Budget budget, IxScope scope)
         _scope = _scope.Declare(new IxCode.Global(name, typeCode, bodyCode) { IsPostulate = body is null });
         if ((body is null ? typeCode : bodyCode) is not null)
         {
-            _definitions.Add(new IxDefinition(name, type, body));
+            _definitions.Add(new IxDefinition(name, type, body, span));
         }
     }
 

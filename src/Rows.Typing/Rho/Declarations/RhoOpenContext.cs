@@ -15,14 +15,14 @@ internal sealed class RhoOpenContext
     {
         _session = session;
         _variables = [
-            .. context.Types.Select(
+            .. context.Assumed.Types.Select(
                 variable => new Ty.Var(variable.Name, RhoKinds.Convert(Admit(variable.Kind)), 0))];
         _variables.ForEach(variable => _names.Bind(variable.Name, variable));
         _givens = [
-            .. context.Givens.Select(
+            .. context.Assumed.Givens.Select(
                 given => Evidence.Assume(Read(given, kinds => kinds.Check(given, Kind.Constraint))))];
         _locals = [
-            .. context.Terms.Select(
+            .. context.Assumed.Terms.Select(
                 term => new Local(term.Name, Read(term.Type, kinds => kinds.Scheme(term.Type, []))))];
     }
 

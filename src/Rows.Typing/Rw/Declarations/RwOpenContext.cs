@@ -15,10 +15,11 @@ internal sealed class RwOpenContext
     public RwOpenContext(RwSession session, RwContext context)
     {
         _session = session;
-        _variables = [.. context.Types.Select(bound => new Ty.Var(bound.Name, RwKinds.Convert(Admit(bound.Kind)), 0))];
+        var (types, givens, terms) = context.Assumed;
+        _variables = [.. types.Select(bound => new Ty.Var(bound.Name, RwKinds.Convert(Admit(bound.Kind)), 0))];
         _variables.ForEach(variable => _names.Bind(variable.Name, variable));
-        _givens = [.. context.Givens.Select(given => Evidence.Assume(Read(given, Kind.Constraint)))];
-        _locals = [.. context.Terms.Select(term => new Local(term.Name, Read(term.Type, Kind.Star)))];
+        _givens = [.. givens.Select(given => Evidence.Assume(Read(given, Kind.Constraint)))];
+        _locals = [.. terms.Select(term => new Local(term.Name, Read(term.Type, Kind.Star)))];
     }
 
     /// <summary>Reads a type in which <c>_</c> may not stand.</summary>

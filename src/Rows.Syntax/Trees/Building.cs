@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Rows.Syntax;
 
-/// <summary>What the builders of λρ⇒ and Rω share.</summary>
+/// <summary>What the builders share.</summary>
 internal static class Building
 {
     // No parser makes a name with a space in it.

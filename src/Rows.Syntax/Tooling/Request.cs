@@ -1,0 +1,34 @@
+using Rows.Syntax;
+
+namespace Rows;
+
+/// <summary>A file, and the options that a command was given.</summary>
+internal sealed record Request(SourceFile File)
+{
+    /// <summary>The name of a built-in row theory.</summary>
+    public string Theory { get; init; } = "simple";
+
+    public bool Json { get; init; }
+
+    /// <summary>JSON for <c>main</c> to be applied to.</summary>
+    public SourceFile? Input { get; init; }
+
+    public Limits Limits { get; init; } = Limits.Default;
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Where a fault of the whole file is reported.</summary>
+    public SourceSpan Start => File.Span(0, 0);
+
+    public Budget NewBudget() => new(Limits, Cancellation);
+
+    public Result<string> Print(Node tree) => tree.TryPrint(new PrintOptions { Limits = Limits }, Cancellation);
+
+    /// <summary>Renders the derivation of the definition that a user has named.</summary>
+    public Result<string> Explain<T>(
+        ImmutableArray<T> definitions, string name, ExplainFormat format, Func<T, Result<Derivation>> derive)
+        where T : class, INamed => definitions
+            .Find(Lexer.Compose(name), Start)
+            .Then(derive)
+            .Then(derivation => derivation.Render(format, Limits, Cancellation));
+}
