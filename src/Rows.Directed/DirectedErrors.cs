@@ -44,7 +44,9 @@ internal static class DirectedErrors
         Suggest(name, declared.Select(other => other.Keyword == keyword ? other.Name : name)));
 
     public static Fault WrongArity(SourceSpan span, string name, int wanted, int given) => Error(
-        "ROW1205", span, Invariant($"'{name}' takes {wanted} argument{(wanted == 1 ? "" : "s")}, but is given {given}"));
+        "ROW1205",
+        span,
+        Invariant($"'{name}' takes {wanted} argument{(wanted == 1 ? "" : "s")}, but is given {given}"));
 
     public static Fault WrongCategory(SourceSpan span, DirectedObject term, string found, string wanted) =>
         Error("ROW1206", span, $"{Show(term)} is in the category '{found}', but this place is in '{wanted}'");

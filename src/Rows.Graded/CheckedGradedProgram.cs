@@ -1,16 +1,13 @@
 namespace Rows.Graded;
 
-/// <summary>A program that has been checked. It is immutable, and serves any thread.</summary>
-public sealed class CheckedGradedProgram
+/// <summary>A program that has been checked. Its postulates are among its definitions.</summary>
+public sealed class CheckedGradedProgram : CheckedProgram<GradedDefinition, GradedContext>
 {
-    internal CheckedGradedProgram(ImmutableArray<GradedDefinition> definitions, SourceSpan span) =>
-        (Definitions, Span) = (definitions, span);
+    internal CheckedGradedProgram(ImmutableArray<GradedDefinition> definitions, SourceSpan span)
+        : base(definitions) => Span = span;
 
-    /// <summary>The definitions and postulates, in order.</summary>
-    public ImmutableArray<GradedDefinition> Definitions { get; }
-
-    /// <summary>A context in which a term can use the definitions.</summary>
-    public GradedContext Context =>
+    /// <inheritdoc/>
+    public override GradedContext Context =>
         field ??= Definitions.Aggregate(GradedContext.Empty, (context, definition) => context.With(definition));
 
     internal SourceSpan Span { get; }

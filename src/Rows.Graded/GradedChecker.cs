@@ -116,7 +116,7 @@ public sealed class GradedChecker
     private Result<GradedValue> Run(
         IEnumerable<GradedDefinition> earlier, GradedDefinition definition, CancellationToken cancellation)
     {
-        return Subtrees.Of(definition.Type).Any(part => part is GradedType.Arrow)
+        return Descendants.Of(definition.Type).Any(part => part is GradedType.Arrow)
             ? Result.Failure<GradedValue>(GradedErrors.NotData(definition))
             : Result.Catch(Force, definition.Span);
 
@@ -134,6 +134,8 @@ public sealed class GradedChecker
     }
 
     private Result<T> Ask<T>(
-        Func<Session, T> judge, SourceSpan span, GradedContext? context, CancellationToken cancellation) => Result.Catch(
-        () => judge(new Session(_grades, new Budget(_limits, cancellation), context ?? GradedContext.Empty)), span);
+        Func<Session, T> judge, SourceSpan span, GradedContext? context, CancellationToken cancellation) =>
+        Result.Catch(
+            () => judge(new Session(_grades, new Budget(_limits, cancellation), context ?? GradedContext.Empty)),
+            span);
 }

@@ -143,7 +143,9 @@ internal static class GradedErrors
         // A single use is where the error itself points.
         var shown = uses.Count > 1 ? uses.Take(MostUsesShown) : [];
         var notes = shown.Select(use => new Note($"used {use.Count.Description} here", use.Span));
-        return uses.Count > MostUsesShown ? notes.Append(Invariant($"and in {uses.Count - MostUsesShown} more")) : notes;
+        return uses.Count > MostUsesShown
+            ? notes.Append(Invariant($"and in {uses.Count - MostUsesShown} more"))
+            : notes;
     }
 
     private static ImmutableArray<Note> Reason(TypeWriter types, Ty given, Ty wanted, Clash clash) => clash switch

@@ -24,7 +24,7 @@ internal sealed class GradedLanguage : Language
     }
 
     private static bool NeedsIntervals(GradedProgram program, CancellationToken cancellation) =>
-        Subtrees.Of(program).Any(node =>
+        Descendants.Of(program).Any(node =>
         {
             cancellation.ThrowIfCancellationRequested();
             return node is Grade grade && !GradeAlgebras.UseCounts.TryParse(grade.Spelling, out _);

@@ -1,17 +1,11 @@
 namespace Rows.Reversible;
 
-/// <summary>A program that has been checked. It is immutable, and may serve many threads.</summary>
-public sealed class CheckedReversibleProgram
+/// <summary>A program that has been checked. Each <c>term</c> and each <c>expr</c> is a definition.</summary>
+public sealed class CheckedReversibleProgram : CheckedProgram<ReversibleDefinition, ReversibleContext>
 {
     internal CheckedReversibleProgram(ImmutableArray<ReversibleDefinition> definitions, ReversibleContext context)
-    {
-        Definitions = definitions;
-        Context = context;
-    }
+        : base(definitions) => Context = context;
 
-    /// <summary>Each <c>term</c> and <c>expr</c>, in order.</summary>
-    public ImmutableArray<ReversibleDefinition> Definitions { get; }
-
-    /// <summary>The program's declarations, for checking and running further terms that name them.</summary>
-    public ReversibleContext Context { get; }
+    /// <inheritdoc/>
+    public override ReversibleContext Context { get; }
 }

@@ -11,7 +11,7 @@ public sealed class ReversibleChecker(Limits? limits = null)
     {
         Guard.IsNotNull(program);
         var budget = new Budget(_limits, cancellation);
-        return Result.Catch(() => Admitted(program, budget), program.Span).Then(new ProgramChecker(budget).Check);
+        return Result.Catch(() => budget.Admitted(program), program.Span).Then(new ProgramChecker(budget).Check);
     }
 
     /// <summary>
@@ -53,7 +53,7 @@ public sealed class ReversibleChecker(Limits? limits = null)
         var reader = new TypeReader(new Scope(context ?? ReversibleContext.Empty), budget);
         return Result.Catch(
             () => new Unifier(budget, checksOccurrence: false)
-                .Try(reader.Read(Admitted(left, budget)), reader.Read(Admitted(right, budget))),
+                .Try(reader.Read(budget.Admitted(left)), reader.Read(budget.Admitted(right))),
             left.Span);
     }
 
@@ -113,13 +113,6 @@ public sealed class ReversibleChecker(Limits? limits = null)
 
     private static ReversibleType TypeOf(Definition typed, ReversibleContext context, Budget budget) =>
         new TypeWriter(context.Types).Write(typed.Listed.Body);
-
-    private static T Admitted<T>(T tree, Budget budget)
-        where T : Node
-    {
-        budget.Admit(tree);
-        return tree;
-    }
 
     private static ReversibleContext Closed(ReversibleContext context, ReversibleExpr expr) => context.Variables.IsEmpty
         ? context

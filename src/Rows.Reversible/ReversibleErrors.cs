@@ -29,7 +29,8 @@ internal static class ReversibleErrors
         Diagnostic.Error("ROW1004", name.Span, $"'{name.Name}' is not bound by a pattern or declared above", hints);
 
     public static Diagnostic UnknownType(ReversibleType.Var name, ImmutableArray<Note> hints) =>
-        Diagnostic.Error("ROW1005", name.Span, $"the type '{name.Name}' is not bound by 'rec' or declared above", hints);
+        Diagnostic.Error(
+            "ROW1005", name.Span, $"the type '{name.Name}' is not bound by 'rec' or declared above", hints);
 
     public static Diagnostic OutsideRec(ReversibleType.Var name) =>
         UnknownType(name, [$"'rec {name.Name}.' binds tightest: put its body in brackets"]);

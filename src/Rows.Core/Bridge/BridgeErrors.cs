@@ -74,7 +74,9 @@ internal static class BridgeErrors
         "an input is read at the argument's type of a function that has no forall");
 
     public static Diagnostic MisspeltKey(SourceSpan span, string path, string label, string near) => Diagnostic.Warning(
-        "ROW0851", span, $"at {path}: the field '{label}' is missing and is taken as None, but there is a key '{near}'");
+        "ROW0851",
+        span,
+        $"at {path}: the field '{label}' is missing and is taken as None, but there is a key '{near}'");
 
     private static Diagnostic Error(string code, string message, params ImmutableArray<Note> notes) =>
         Diagnostic.Error(code, default, message, notes);

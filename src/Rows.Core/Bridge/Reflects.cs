@@ -4,5 +4,5 @@ namespace Rows.Bridge;
 internal static class Reflects
 {
     public const string Why =
-        "The properties and constructors of the host's types are found by reflection, and generic code is made for them.";
+        "The members of the host's types are found by reflection, and generic code is made for them.";
 }

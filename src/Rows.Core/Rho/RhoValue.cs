@@ -6,9 +6,6 @@ using Rows.Typing;
 
 namespace Rows;
 
-/// <summary>What the parts of one result share.</summary>
-internal sealed record ValueSetting(AliasTable Aliases, Limits Limits, SourceSpan Span);
-
 /// <summary>
 /// A value of λρ⇒: a value of the target, read at its source type, which gives its labels back. It is an immutable
 /// tree. A member that does not suit its <see cref="Kind"/> throws an <see cref="InvalidOperationException"/>.
@@ -65,6 +62,10 @@ public sealed class RhoValue
         _ => As(RhoValueKind.Variant).Fields.Single().Value,
     });
 
+    /// <summary>The type without its aliases, if it has a quantifier or a constraint.</summary>
+    internal RhoScheme? Polymorphic =>
+        _value.Type is Ty.Forall or Ty.Qualified ? RhoQuoter.Scheme(_value.Type, AliasTable.Empty) : null;
+
     private ILookup<string, RhoValue> ByLabel => field ??= Fields.ToLookup(item => item.Label, item => item.Value);
 
     /// <summary>The field of a record that has a label; under scoped rows, the first.</summary>
@@ -104,8 +105,7 @@ public sealed class RhoValue
         Result.Catch(() => RhoValueJson.Write(_value, new Budget(_setting.Limits, cancellation)), _setting.Span);
 
     /// <summary>The text of the value, or a short remark if it is too large to print.</summary>
-    public override string ToString() =>
-        ToText() is var text && text.Succeeded ? text.Value : $"({text.Diagnostics[0].Message})";
+    public override string ToString() => ToText().OrRemark();
 
     internal Result<RhoValue> ApplyTo(Func<Budget, JsonTree> input, CancellationToken cancellation)
     {

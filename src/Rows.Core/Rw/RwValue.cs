@@ -36,8 +36,7 @@ public sealed class RwValue
         () => JsonText.Write(writer => Write(_reading, writer, new Budget(_limits, cancellation))), _source.Span);
 
     /// <summary>The text of the value, or a short remark if it is too large to print.</summary>
-    public override string ToString() =>
-        ToText() is var text && text.Succeeded ? text.Value : $"({text.Diagnostics[0].Message})";
+    public override string ToString() => ToText().OrRemark();
 
     private static StringBuilder Write(RwReading value, StringBuilder text, Budget budget)
     {
@@ -104,6 +103,5 @@ public sealed class RwValue
         writer.CheckSize(budget);
     }
 
-    private static string Print(IxTerm term, Budget budget) =>
-        Layout.Render(term.ToDoc(PrintOptions.OneLine), int.MaxValue, budget);
+    private static string Print(IxTerm term, Budget budget) => term.Render(PrintOptions.OneLine, budget);
 }

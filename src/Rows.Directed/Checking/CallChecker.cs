@@ -1,6 +1,8 @@
 namespace Rows.Directed;
 
-/// <summary>Checks that a sequent is an instance of what a call proves, in one unification for all of its cuts.</summary>
+/// <summary>
+/// Checks that a sequent is an instance of what a call proves, in one unification for all of its cuts.
+/// </summary>
 internal sealed class CallChecker(DirectedContext context, Budget budget)
 {
     private readonly Unifier _unifier = new(context, budget);

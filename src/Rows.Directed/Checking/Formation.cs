@@ -1,6 +1,8 @@
 namespace Rows.Directed;
 
-/// <summary>Checks the categories, variances and linearity of one object, type or sequent, and ties its wires.</summary>
+/// <summary>
+/// Checks the categories, variances and linearity of one object, type or sequent, and ties its wires.
+/// </summary>
 internal sealed class Formation(DirectedContext context, Budget budget)
 {
     private readonly Dictionary<string, Usage> _scope = [];

@@ -40,7 +40,9 @@ internal sealed class Goal(WireTable wires, Budget budget)
         return type;
     }
 
-    /// <summary>Moves some hypotheses to a goal of their own, which shares the wires until they are separated.</summary>
+    /// <summary>
+    /// Moves some hypotheses to a goal of their own, which shares the wires until they are separated.
+    /// </summary>
     public Goal SplitOff(IEnumerable<string> names)
     {
         var part = new Goal(Wires, budget) { _assumed = _assumed };

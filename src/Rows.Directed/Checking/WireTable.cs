@@ -1,6 +1,8 @@
 namespace Rows.Directed;
 
-/// <summary>The wires of a sequent, by the names that it shows and by those that the text of its proof may use.</summary>
+/// <summary>
+/// The wires of a sequent, by the names that it shows and by those that the text of its proof may use.
+/// </summary>
 internal sealed class WireTable
 {
     private readonly Dictionary<string, Wire> _byName = [];

@@ -20,7 +20,9 @@ internal sealed class Seam(DirectedSequent open, DirectedContext context, Budget
             : throw DirectedErrors.PremiseDiffers(goal, hypothesis);
     }
 
-    /// <summary>Joins the two copies of a witness, for a binder that has the variance <paramref name="side"/>.</summary>
+    /// <summary>
+    /// Joins the two copies of a witness, for a binder that has the variance <paramref name="side"/>.
+    /// </summary>
     public DirectedSequent JoinCopies(DirectedObject minus, DirectedObject plus, string category, Variance side)
     {
         foreach (var (end, wanted) in new Formation(context, budget).EndsOf(plus, category, side).Ends)

@@ -52,8 +52,11 @@ internal sealed class EndMap(
                 hom with { Source = Apply(hom.Source, variance.Flip()), Target = Apply(hom.Target, variance) },
             DirectedType.Tensor both =>
                 both with { Left = Apply(both.Left, variance), Right = Apply(both.Right, variance) },
-            DirectedType.Arrow arrow =>
-                arrow with { Domain = Apply(arrow.Domain, variance.Flip()), Codomain = Apply(arrow.Codomain, variance) },
+            DirectedType.Arrow arrow => arrow with
+            {
+                Domain = Apply(arrow.Domain, variance.Flip()),
+                Codomain = Apply(arrow.Codomain, variance),
+            },
             DirectedType.End end when Under(end.Name, end.Body, variance) is var (name, body) =>
                 end with { Name = name, Body = body },
             DirectedType.Coend coend when Under(coend.Name, coend.Body, variance) is var (name, body) =>

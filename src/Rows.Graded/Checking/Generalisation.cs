@@ -82,5 +82,7 @@ internal sealed class Generalisation
     }
 }
 
-/// <summary>The variable of <c>\x.</c> with its type, or else no variable and the type variable of <c>\@a.</c>.</summary>
+/// <summary>
+/// The variable of <c>\x.</c> with its type, or else no variable and the type variable of <c>\@a.</c>.
+/// </summary>
 internal readonly record struct Parameter(Local? Local, Ty Type);

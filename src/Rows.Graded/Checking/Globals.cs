@@ -42,6 +42,3 @@ internal sealed class Globals
         throw new Fault(GradedErrors.UnknownVariable(variable.Span, variable.Name, names));
     }
 }
-
-/// <summary>Drops, without a report, a definition that uses one whose fault has been reported.</summary>
-internal sealed class Abandoned : Exception;

@@ -96,7 +96,8 @@ internal sealed class Inference
     private Ty UnderForall(GradedTerm term, Scope scope, Ty.Forall forall, Goal.Expected goal, Func<Ty, Ty> wrap)
     {
         var variable = _context.PushVariable(forall.Variable);
-        var inner = goal.IsWritten && forall.Variable.Name is { } name ? scope.BindType(name, variable, term.Span) : scope;
+        var inner =
+            goal.IsWritten && forall.Variable.Name is { } name ? scope.BindType(name, variable, term.Span) : scope;
         Infer(term, inner, goal.Within(wrap(_context.Open(forall, variable))));
         _context.Pop();
         return goal.Type;
@@ -163,7 +164,8 @@ internal sealed class Inference
         return _matching.Match(term, InferLams(term, scope), goal);
     }
 
-    // Lam-Infer:  Γ, ▶, â, 0x : â, □ ⊢ e ⇒ A ⊣ Γ, ▶, Γ₃, rx : â, Γ₄   â ⇐ Type[r]   ⟹   Γ, □ ⊢ λx. e ⇒ ∀{Γ₃}. â → ∀{Γ₄}. A
+    // Lam-Infer:  Γ, ▶, â, 0x : â, □ ⊢ e ⇒ A ⊣ Γ, ▶, Γ₃, rx : â, Γ₄   â ⇐ Type[r]
+    // ⟹   Γ, □ ⊢ λx. e ⇒ ∀{Γ₃}. â → ∀{Γ₄}. A
     // TypeLam-Infer:  Γ, a, □ ⊢ e ⇒ A ⊣ Γ, a, Γ₄   ⟹   Γ, □ ⊢ λ@a. e ⇒ ∀(a). ∀{Γ₄}. A
     private Ty InferLams(GradedTerm term, Scope scope)
     {

@@ -9,7 +9,9 @@ internal sealed record Scope(
     public Scope BindType(string name, Ty type, SourceSpan span) =>
         this with { Types = Types.SetItem(Checked(name, span), type) };
 
-    /// <summary>Refuses a name that could not be printed and read back, which only a hand-built tree can hold.</summary>
+    /// <summary>
+    /// Refuses a name that could not be printed and read back, which only a hand-built tree can hold.
+    /// </summary>
     public static string Checked(string name, SourceSpan span) =>
         GradedGrammar.Lexicon.IsName(name) ? name : throw new Fault(GradedErrors.NotAName(span, name));
 }

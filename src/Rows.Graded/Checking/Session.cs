@@ -1,6 +1,8 @@
 namespace Rows.Graded;
 
-/// <summary>One call of the checker: the names that it starts from, and the judgements that it can be asked for.</summary>
+/// <summary>
+/// One call of the checker: the names that it starts from, and the judgements that it can be asked for.
+/// </summary>
 internal sealed class Session
 {
     private readonly Quantities _grades;

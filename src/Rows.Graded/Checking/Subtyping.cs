@@ -1,6 +1,8 @@
 namespace Rows.Graded;
 
-/// <summary><c>r ⇒ A &lt;: B ⇒ s</c>: <c>r</c> copies of <c>B</c> can be had from <c>s</c> copies of <c>A</c>.</summary>
+/// <summary>
+/// <c>r ⇒ A &lt;: B ⇒ s</c>: <c>r</c> copies of <c>B</c> can be had from <c>s</c> copies of <c>A</c>.
+/// </summary>
 internal sealed class Subtyping
 {
     private readonly OrderedContext _context;

@@ -68,7 +68,9 @@ internal sealed class Usage(OrderedContext context)
 
         public void Inside(Region parent, Quantity factor) => _closed = (parent, factor);
 
-        /// <summary>The product of the factors out to the first region that is still open; null if this one is.</summary>
+        /// <summary>
+        /// The product of the factors out to the first region that is still open; null if this one is.
+        /// </summary>
         public Quantity? Factor()
         {
             if (StackGuard.IsLow)

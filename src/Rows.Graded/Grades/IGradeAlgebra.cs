@@ -8,6 +8,7 @@ namespace Rows.Graded;
 /// An algebra must be safe to call from many threads.
 /// </summary>
 /// <typeparam name="TGrade">The grades. Two are the same if each covers the other.</typeparam>
+/// <remarks>A member that a later release adds will have a default implementation.</remarks>
 public interface IGradeAlgebra<TGrade>
     where TGrade : notnull
 {

@@ -110,7 +110,8 @@ public static class GradedBuilder
     public static GradedTerm Absurd(GradedTerm empty) => Var("absurd").Apply(empty);
 
     /// <summary><c>def name = body</c></summary>
-    public static GradedDecl Def(string name, GradedTerm body) => Checked(new GradedDecl.Def(NonEmpty(name), null, body));
+    public static GradedDecl Def(string name, GradedTerm body) =>
+        Checked(new GradedDecl.Def(NonEmpty(name), null, body));
 
     /// <summary><c>def name : type = body</c></summary>
     public static GradedDecl Def(string name, GradedType type, GradedTerm body)

@@ -62,7 +62,8 @@ internal sealed class Linearity(Scope scope, Budget budget)
             ReversibleTerm.Fold fold => new Code.Fold(term, RecursiveType(fold.Type), Term(fold.Body, pattern)),
             ReversibleTerm.Trace trace => Trace(trace, pattern),
             ReversibleTerm.Choice choice => Choice(choice, pattern),
-            ReversibleTerm.Compose both => new Code.Compose(term, Term(both.First, pattern), Term(both.Second, pattern)),
+            ReversibleTerm.Compose both =>
+                new Code.Compose(term, Term(both.First, pattern), Term(both.Second, pattern)),
             ReversibleTerm.Dagger dagger => new Code.Dagger(term, Term(dagger.Body, pattern)),
             ReversibleTerm.Empty => new Code.Choice(term, []),
             ReversibleTerm.Id => new Code.Id(term),
@@ -187,7 +188,8 @@ internal sealed class Linearity(Scope scope, Budget budget)
         var type = _types.Read(annotation);
         return type.Head is Ty.Rec
             ? type
-            : throw new Fault(ReversibleErrors.NotRecursive(annotation.Span, new TypeWriter(scope.Types).Describe(type)));
+            : throw new Fault(
+                ReversibleErrors.NotRecursive(annotation.Span, new TypeWriter(scope.Types).Describe(type)));
     }
 
     private void DeclareAll(List<string> names, PatternScope pattern)

@@ -83,7 +83,9 @@ internal sealed class ProgramChecker(Budget budget)
             case ReversibleDecl.Term term: _scope.AddBrokenDefinition(term.Name, isTerm: true); break;
             case ReversibleDecl.Expr expr: _scope.AddBrokenDefinition(expr.Name, isTerm: false); break;
             case ReversibleDecl.Broken("type", var name): _scope.AddBrokenType(name); break;
-            case ReversibleDecl.Broken(var keyword, var name): _scope.AddBrokenDefinition(name, keyword == "term"); break;
+            case ReversibleDecl.Broken(var keyword, var name):
+                _scope.AddBrokenDefinition(name, keyword == "term");
+                break;
         }
     }
 }

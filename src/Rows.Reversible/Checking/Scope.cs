@@ -38,11 +38,13 @@ internal sealed class Scope(ReversibleContext context)
     /// The declared type, or null if there is none. A faulty one ends the check of its user, in silence.
     /// </summary>
     public Ty? FindType(string name) =>
-        Types.GetValueOrDefault(name) ?? (_brokenTypes.Contains(name) ? throw new Fault(ReversibleErrors.Follows) : null);
+        Types.GetValueOrDefault(name)
+            ?? (_brokenTypes.Contains(name) ? throw new Fault(ReversibleErrors.Follows) : null);
 
     public void AddType(string name, Ty type) => Types = Types.SetItem(name, type);
 
-    public void AddDefinition(string name, Definition definition) => Definitions = Definitions.SetItem(name, definition);
+    public void AddDefinition(string name, Definition definition) =>
+        Definitions = Definitions.SetItem(name, definition);
 
     public void AddBrokenType(string name) => _brokenTypes.Add(name);
 

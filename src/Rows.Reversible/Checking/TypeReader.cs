@@ -21,7 +21,8 @@ internal sealed class TypeReader(Scope scope, Budget budget)
             ReversibleType.Var variable => ReadName(variable),
             ReversibleType.Unit => Ty.Unit,
             ReversibleType.Sum sum => Ty.Sum(Read(sum.Left), Read(sum.Right)),
-            ReversibleType.Product product => new Ty.Binary(Connective.Product, Read(product.Left), Read(product.Right)),
+            ReversibleType.Product product =>
+                new Ty.Binary(Connective.Product, Read(product.Left), Read(product.Right)),
             ReversibleType.Arrow function => Ty.Function(Read(function.Domain), Read(function.Codomain)),
             ReversibleType.Rec rec => ReadRec(rec),
             _ => throw new UnreachableException(),

@@ -17,7 +17,8 @@ internal enum Unification
 /// </param>
 internal sealed class Unifier(Budget budget, bool checksOccurrence)
 {
-    // Pairs that are equal or are being made so. This ends the walk of a cyclic type, and shortens that of a shared one.
+    // Pairs that are equal or are being made so.
+    // This ends the walk of a cyclic type, and shortens that of a shared one.
     private readonly HashSet<(Ty, Ty)> _equated = [];
 
     // Present during a trial, to take it back.

@@ -131,7 +131,10 @@ internal sealed class Search(Evaluator evaluator, Bindings bindings, Budget budg
     {
         var argument = new Value.Unknown();
         return PushBoth(
-            goal.Frame, (apply.Argument, argument), (apply.Function, Value.Pair(argument, goal.Value)), backwards: false);
+            goal.Frame,
+            (apply.Argument, argument),
+            (apply.Function, Value.Pair(argument, goal.Value)),
+            backwards: false);
     }
 
     // v ∈ t   or   v ∈ u   ⟹   v ∈ t | u

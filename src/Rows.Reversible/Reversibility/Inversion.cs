@@ -20,7 +20,8 @@ internal sealed class Inversion(Budget budget)
             (Code.Compose both, _) => Invert(both.Second).Then(Invert(both.First)),
 
             // ~(f | g) = ~f | ~g
-            (Code.Choice { Children.IsEmpty: false }, _) => code.Children.Select(Invert).Aggregate(ReversibleBuilder.Or),
+            (Code.Choice { Children.IsEmpty: false }, _) =>
+                code.Children.Select(Invert).Aggregate(ReversibleBuilder.Or),
 
             // ~trace[U] f = trace[U] ~f
             (Code.Trace loop, ReversibleTerm.Trace trace) => trace with { Body = Invert(loop.Body) },

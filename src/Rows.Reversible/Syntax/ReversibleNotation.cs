@@ -22,6 +22,6 @@ internal static class ReversibleNotation
     public static OperatorTable Types { get; } =
         new((Associativity.Left, "->"), (Associativity.Left, "+"), (Associativity.Left, "*"));
 
-    public static OperatorTable Terms { get; } =
-        new((Associativity.Left, ";"), (Associativity.Left, "|"), (Associativity.Left, "=>"), (Associativity.Left, ","));
+    public static OperatorTable Terms { get; } = new(
+        (Associativity.Left, ";"), (Associativity.Left, "|"), (Associativity.Left, "=>"), (Associativity.Left, ","));
 }

@@ -22,5 +22,6 @@ public abstract class CheckedDefinition<TType> : INamed
     internal virtual string WrittenName => Name;
 
     /// <summary>The name and the type, on one line.</summary>
-    public sealed override string ToString() => $"{WrittenName} : {Type.TryPrint(PrintOptions.OneLine, default)}";
+    public sealed override string ToString() =>
+        $"{WrittenName} : {Type.TryPrint(PrintOptions.OneLine, default).OrRemark()}";
 }

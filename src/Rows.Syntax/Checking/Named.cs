@@ -1,10 +1,5 @@
 namespace Rows;
 
-internal interface INamed
-{
-    string Name { get; }
-}
-
 /// <summary>Looks up the definitions of a checked program.</summary>
 internal static class Named
 {

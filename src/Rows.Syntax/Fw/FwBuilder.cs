@@ -70,7 +70,8 @@ public static class FwBuilder
     public static FwType Types(params IEnumerable<FwType> items) => new FwType.List([.. items]);
 
     /// <summary><c>({A, ...} : [K])</c></summary>
-    public static FwType Types(FwKind element, params IEnumerable<FwType> items) => new FwType.List([.. items], element);
+    public static FwType Types(FwKind element, params IEnumerable<FwType> items) =>
+        new FwType.List([.. items], element);
 
     /// <summary><c>Map A B</c></summary>
     public static FwType Map(FwType function, FwType items) => new FwType.Mapped(function, items);
@@ -152,7 +153,8 @@ public static class FwBuilder
     }
 
     /// <summary><c>if E then F else G</c></summary>
-    public static FwTerm If(FwTerm condition, FwTerm then, FwTerm otherwise) => new FwTerm.If(condition, then, otherwise);
+    public static FwTerm If(FwTerm condition, FwTerm then, FwTerm otherwise) =>
+        new FwTerm.If(condition, then, otherwise);
 
     /// <summary><c>[@A E, ...]</c></summary>
     public static FwTerm List(FwType element, params IEnumerable<FwTerm> items) => new FwTerm.List(element, [.. items]);

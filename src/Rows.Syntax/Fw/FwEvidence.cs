@@ -67,7 +67,8 @@ internal static class FwEvidence
 
     public static string FreshName(Namespace space, string name, params Node[] avoided)
     {
-        bool Taken(string candidate) => Array.Exists(avoided, tree => tree.Free.Contains(new Variable(space, candidate)));
+        bool Taken(string candidate) =>
+            Array.Exists(avoided, tree => tree.Free.Contains(new Variable(space, candidate)));
         return Taken(name) ? Substitution.Fresh(name, Taken) : name;
     }
 

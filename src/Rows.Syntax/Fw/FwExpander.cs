@@ -116,7 +116,8 @@ internal sealed class FwExpander(Budget budget, FwRowNames? names = null)
             ForView(a, k, new FwTerm.Lam(X.Name, Variant(a, part), inject))]);
     }
 
-    // ( Λa. λx y. (x.j or y.j, …),  Λa t. λf g x. case x {λy. f (ιⱼ y) or λy. g (ιⱼ y), …},  left ≲ whole,  right ≲ whole )
+    // ( Λa. λx y. (x.j or y.j, …),  Λa t. λf g x. case x {λy. f (ιⱼ y) or λy. g (ιⱼ y), …},
+    //   left ≲ whole,  right ≲ whole )
     private FwTerm.Tuple Partition(
         FwKind k, ImmutableArray<FwType> left, ImmutableArray<FwType> right, FwType whole, ImmutableArray<int> indices)
     {
@@ -137,7 +138,8 @@ internal sealed class FwExpander(Budget budget, FwRowNames? names = null)
         var branch = new FwTerm.Lam(f.Name, new FwType.Arrow(Variant(a, leftRow), t), new FwTerm.Lam(
             g.Name, new FwType.Arrow(Variant(a, rightRow), t), new FwTerm.Lam(X.Name, Variant(a, whole), choose)));
         return new FwTerm.Tuple([
-            ForView(a, k, new FwTerm.Lam(X.Name, Record(a, leftRow), new FwTerm.Lam(Y.Name, Record(a, rightRow), join))),
+            ForView(
+                a, k, new FwTerm.Lam(X.Name, Record(a, leftRow), new FwTerm.Lam(Y.Name, Record(a, rightRow), join))),
             ForView(a, k, new FwTerm.TypeLam(t.Name, Star, branch)),
             IndexMap(k, left, whole, [.. indices.Take(left.Length)]),
             IndexMap(k, right, whole, [.. indices.Skip(left.Length)])]);

@@ -23,7 +23,8 @@ internal sealed class FwPrinter(PrintOptions options)
     {
         FwDecl.Alias(var name, var body) => Hang("type " + name + " =", Print(body)),
         FwDecl.Newtype(var name, var parameters, var body) => Hang(
-            Doc.Join(" ", parameters.Select(p => Binder(p.Name, p.Kind)).Prepend("newtype " + name)) + " =", Print(body)),
+            Doc.Join(" ", parameters.Select(p => Binder(p.Name, p.Kind)).Prepend("newtype " + name)) + " =",
+            Print(body)),
         FwDecl.Def(var name, var type, var body) => Hang(Hang("def " + name + " :", Print(type)) + " =", Print(body)),
         FwDecl.Broken unparsed => "-- " + unparsed.Name + " has a syntax error",
         _ => throw new UnreachableException(),
@@ -81,7 +82,8 @@ internal sealed class FwPrinter(PrintOptions options)
             FwType.Arrow arrow => Arrows(arrow),
             FwType.List(var items, null) => Doc.List("{", items.Select(Print), "}"),
             FwType.List(var items, { } element) => Doc.List("({", items.Select(Print), "} : [") + Print(element) + "])",
-            FwType.Mapped(var function, var items) => Applied("Map", Type(function, Level.Atom), Type(items, Level.Atom)),
+            FwType.Mapped(var function, var items) =>
+                Applied("Map", Type(function, Level.Atom), Type(items, Level.Atom)),
             FwType.Prod(var items) => options.Symbol("Prod ", "⊗") + Type(items, Level.Atom),
             FwType.Sum(var items) => options.Symbol("Sum ", "⊕") + Type(items, Level.Atom),
             _ => throw new UnreachableException(),

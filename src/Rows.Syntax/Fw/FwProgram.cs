@@ -9,7 +9,9 @@ public sealed record FwProgram(ImmutableArray<FwDecl> Declarations) : Node<FwPro
     /// <inheritdoc/>
     public override int GetHashCode() => Hash();
 
-    /// <summary>The same program in plain Fω⊗⊕, with its compact evidence written out and its wide lists named.</summary>
+    /// <summary>
+    /// The same program in plain Fω⊗⊕, with its compact evidence written out and its wide lists named.
+    /// </summary>
     /// <exception cref="RowsException">The result would pass <see cref="Limits.OutputSize"/>.</exception>
     public FwProgram Expand(Limits? limits = null, CancellationToken cancellation = default) =>
         Result.Catch(() => FwExpander.Expand(this, new Budget(limits ?? Limits.Default, cancellation)), Span).Value;

@@ -308,7 +308,9 @@ public abstract record FwTerm : Node<FwTerm>
             new Lift(v.Child(From), v.Child(To), v.Child(Function), v.Child(Evidence));
     }
 
-    /// <summary>Evidence for induction over the list <c>{Fields}</c>: it takes a step for each field, in order.</summary>
+    /// <summary>
+    /// Evidence for induction over the list <c>{Fields}</c>: it takes a step for each field, in order.
+    /// </summary>
     /// <param name="Kind">The kind of the fields.</param>
     /// <param name="Fields">The list.</param>
     /// <param name="LabelType"><c>String</c> or <c>Prod {}</c>: the type of the label that a step is given.</param>

@@ -205,7 +205,8 @@ internal sealed class FwTermGrammar(TokenCursor cursor)
     private FwTerm.List List()
     {
         var first = cursor.Advance();
-        var element = cursor.Accept("@") ? _types.Atom() : throw cursor.Expected("the type of the items, such as '@Int'");
+        var element =
+            cursor.Accept("@") ? _types.Atom() : throw cursor.Expected("the type of the items, such as '@Int'");
         return new FwTerm.List(element, cursor.Separated("]", Term)) { Span = cursor.From(first) };
     }
 }

@@ -146,6 +146,8 @@ internal sealed class TokenCursor
         TokenKind.Invalid => TextErrors.BadToken(SpanOf(Current), Current.Text),
         TokenKind.End => TextErrors.Expected(SpanOf(Current), description, "the end of the text"),
         _ => TextErrors.Expected(
-            SpanOf(Current), description, $"'{_file.Text.AsSpan(Current.Start, Math.Min(Current.Length, LongestQuoted))}'"),
+            SpanOf(Current),
+            description,
+            $"'{_file.Text.AsSpan(Current.Start, Math.Min(Current.Length, LongestQuoted))}'"),
     });
 }

@@ -1,15 +1,5 @@
 namespace Rows;
 
-/// <summary>How much a diagnostic matters.</summary>
-public enum Severity
-{
-    /// <summary>The program is accepted, but is probably not what was meant.</summary>
-    Warning,
-
-    /// <summary>The program is refused, or its run has failed.</summary>
-    Error,
-}
-
 /// <summary>One thing that is wrong with a program.</summary>
 public sealed class Diagnostic
 {
@@ -51,21 +41,4 @@ public sealed class Diagnostic
 
     /// <summary>Gives a place to a diagnostic that was raised where none was known.</summary>
     internal Diagnostic OrAt(SourceSpan span) => new(Code, Severity, Span.Or(span), Message, Notes);
-}
-
-/// <summary>A remark under a diagnostic.</summary>
-public readonly record struct Note
-{
-    internal Note(string message, SourceSpan span = default) => (Message, Span) = (message, span);
-
-    /// <summary>The remark, in one line.</summary>
-    public string Message { get; }
-
-    /// <summary>The place that it speaks of, if that is not the diagnostic's own.</summary>
-    public SourceSpan Span { get; }
-
-    /// <summary>A remark with no place of its own.</summary>
-    public static implicit operator Note(string message) => new(message);
-
-    internal void Deconstruct(out string message, out SourceSpan span) => (message, span) = (Message, Span);
 }

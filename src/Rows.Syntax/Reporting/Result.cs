@@ -80,6 +80,10 @@ internal static class Result
 
     public static Result<T> Of<T>(T? value, IEnumerable<Diagnostic> diagnostics) => new(value, [.. diagnostics]);
 
+    /// <summary>A text, or a short remark on why there is none, for a <c>ToString</c> that must not throw.</summary>
+    public static string OrRemark(this Result<string> text) =>
+        text.Succeeded ? text.Value : $"({text.Diagnostics[0].Message})";
+
     /// <summary>
     /// Runs a phase that stops at its first fault. A fault with no span gets <paramref name="span"/>.
     /// </summary>

@@ -279,7 +279,10 @@ public static class RhoBuilder
 
     /// <summary><c>class context =&gt; Name a {…}</c>. The parameter is named with <see cref="TypeVar"/>.</summary>
     public static RhoDecl Class(
-        IEnumerable<RhoType> context, string name, RhoTypeBinder parameter, params IEnumerable<RhoMethodType> methods) =>
+        IEnumerable<RhoType> context,
+        string name,
+        RhoTypeBinder parameter,
+        params IEnumerable<RhoMethodType> methods) =>
         Checked(new RhoDecl.Class([.. context], name, parameter, [.. methods]));
 
     /// <summary>
@@ -307,7 +310,8 @@ public static class RhoBuilder
         return Checked(make(binder with { Name = name }, built));
     }
 
-    private static TNode Bind<TNode>(RhoBinder binder, Func<RhoTerm, RhoTerm> body, Func<RhoBinder, RhoTerm, TNode> make)
+    private static TNode Bind<TNode>(
+        RhoBinder binder, Func<RhoTerm, RhoTerm> body, Func<RhoBinder, RhoTerm, TNode> make)
         where TNode : Node
     {
         var (name, built) = Hygiene.Bind(Namespace.Term, Present(binder).Name, own => Present(body)(Var(own)));

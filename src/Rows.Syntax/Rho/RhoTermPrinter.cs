@@ -73,7 +73,8 @@ internal sealed class RhoTermPrinter(RowLayout layout, RhoTypePrinter types)
 
     // Without the brackets, `-(5)` would read back as one literal.
     private RowPhrase Negation(RhoTerm operand) => new(
-        "-" + (operand is RhoTerm.Int or RhoTerm.Float ? "(" + Term(operand).Doc + ")" : Atom(operand)), RowPhrase.Prefix);
+        "-" + (operand is RhoTerm.Int or RhoTerm.Float ? "(" + Term(operand).Doc + ")" : Atom(operand)),
+        RowPhrase.Prefix);
 
     private RowPhrase Function(RhoTerm term)
     {
@@ -107,6 +108,6 @@ internal sealed class RhoTermPrinter(RowLayout layout, RhoTypePrinter types)
         return new RowPhrase(text.Group(), RowPhrase.Open);
     }
 
-    private RowPhrase Case(RhoTerm.Case match) =>
-        new("case " + Term(match.Scrutinee).Doc + " of " + Doc.List("{", match.Arms.Select(Arm), "}"), RowPhrase.Prefix);
+    private RowPhrase Case(RhoTerm.Case match) => new(
+        "case " + Term(match.Scrutinee).Doc + " of " + Doc.List("{", match.Arms.Select(Arm), "}"), RowPhrase.Prefix);
 }

@@ -126,7 +126,8 @@ internal sealed class RowLayout(PrintOptions options, Lexicon lexicon)
             return body;
         }
 
-        var written = context is [var only] ? only.Within(PredicateLevel) : Doc.List("(", context.Select(p => p.Doc), ")");
+        var written =
+            context is [var only] ? only.Within(PredicateLevel) : Doc.List("(", context.Select(p => p.Doc), ")");
         return new((written + options.Symbol(" =>", " ⇒") + Doc.Line + body.Doc).Group(), RowPhrase.Open);
     }
 

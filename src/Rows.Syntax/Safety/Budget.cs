@@ -72,6 +72,14 @@ internal sealed class Budget(Limits limits, CancellationToken cancellation)
         CheckSourceSize(tree.Summary.Size);
     }
 
+    /// <inheritdoc cref="Admit"/>
+    public T Admitted<T>(T tree)
+        where T : Syntax.Node
+    {
+        Admit(tree);
+        return tree;
+    }
+
     private static void Fail(string name, long limit) => throw new Fault(TextErrors.LimitPassed(default, name, limit));
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -31,11 +31,7 @@ public abstract record Node
         TryPrint(options ?? PrintOptions.Default, cancellation).Value;
 
     /// <summary>The text of the tree in ASCII, or a short remark if it is too large to print.</summary>
-    public sealed override string ToString()
-    {
-        var text = TryPrint(PrintOptions.Default, CancellationToken.None);
-        return text.Succeeded ? text.Value : $"({text.Diagnostics[0].Message})";
-    }
+    public sealed override string ToString() => TryPrint(PrintOptions.Default, CancellationToken.None).OrRemark();
 
     /// <summary>Whether two trees have the same forms and names.</summary>
     public virtual bool Equals(Node? other) => Same(other);

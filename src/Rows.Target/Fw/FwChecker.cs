@@ -21,7 +21,8 @@ public sealed class FwChecker(Limits? limits = null)
             .ThenRecovered(program => Check(program, cancellation).Without(FwErrors.UnparsedCode));
 
     /// <summary>Checks every declaration in a context, and reports the first fault in each.</summary>
-    public Result<CheckedFwProgram> Check(FwProgram program, FwContext context, CancellationToken cancellation = default)
+    public Result<CheckedFwProgram> Check(
+        FwProgram program, FwContext context, CancellationToken cancellation = default)
     {
         Guard.IsNotNull(program);
         Guard.IsNotNull(context);

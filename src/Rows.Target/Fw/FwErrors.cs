@@ -52,7 +52,8 @@ internal static class FwErrors
         Diagnostic.Error("ROW0415", span, $"this term has the type '{Show(type)}', and is not a sum");
 
     public static Diagnostic UnknownList(SourceSpan span, FwType list) =>
-        Diagnostic.Error("ROW0416", span, $"the list '{Show(list)}' is not a literal one, so its positions are unknown");
+        Diagnostic.Error(
+            "ROW0416", span, $"the list '{Show(list)}' is not a literal one, so its positions are unknown");
 
     public static Diagnostic OutOfRange(SourceSpan span, int index, int count) => Diagnostic.Error(
         "ROW0417",
@@ -84,7 +85,9 @@ internal static class FwErrors
         Invariant($"expected one {what} for each field of this evidence, which has {fields}, but found {found}"));
 
     public static Diagnostic NotABijection(SourceSpan span, int count) => Diagnostic.Error(
-        "ROW0431", span, Invariant($"a partition must use each position of its whole, of length {count}, exactly once"));
+        "ROW0431",
+        span,
+        Invariant($"a partition must use each position of its whole, of length {count}, exactly once"));
 
     public static Diagnostic NotContainment(SourceSpan span, FwType type, FwKind kind) => Diagnostic.Error(
         "ROW0432", span, $"expected evidence of containment between lists of '{Show(kind)}', but found '{Show(type)}'");

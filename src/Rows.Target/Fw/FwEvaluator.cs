@@ -3,7 +3,9 @@ using Rows.Target.FwEvaluation;
 
 namespace Rows.Target;
 
-/// <summary>Runs Fω⊗⊕, call by value and left to right. It is immutable, and one serves any number of threads.</summary>
+/// <summary>
+/// Runs Fω⊗⊕, call by value and left to right. It is immutable, and one serves any number of threads.
+/// </summary>
 /// <param name="limits">The limits on each run.</param>
 public sealed class FwEvaluator(Limits? limits = null)
 {
@@ -18,7 +20,8 @@ public sealed class FwEvaluator(Limits? limits = null)
         Guard.IsNotNull(program);
         Guard.IsNotNull(name);
         var budget = new Budget(_limits, cancellation);
-        return Result.Catch(() => new FwValue(program.Compile(budget).Run(name, budget), _limits), program.Program.Span);
+        return Result.Catch(
+            () => new FwValue(program.Compile(budget).Run(name, budget), _limits), program.Program.Span);
     }
 
     /// <summary>Checks a term and evaluates it, after the definitions of its context.</summary>

@@ -27,9 +27,5 @@ public sealed class FwValue
         Result.Catch(() => ValueJson.Write(Value, new Budget(_limits, cancellation)));
 
     /// <summary>The text of the value, or a short remark if it is too large to print.</summary>
-    public override string ToString()
-    {
-        var text = ToText();
-        return text.Succeeded ? text.Value : $"({text.Diagnostics[0].Message})";
-    }
+    public override string ToString() => ToText().OrRemark();
 }

@@ -19,7 +19,8 @@ public sealed class IxChecker(Limits? limits = null)
         IxParser.ParseProgram(source, _limits, cancellation).ThenRecovered(program => Check(program, cancellation));
 
     /// <summary>Checks declarations that may use a context, such as that of a program checked earlier.</summary>
-    public Result<CheckedIxProgram> Check(IxProgram program, IxContext context, CancellationToken cancellation = default)
+    public Result<CheckedIxProgram> Check(
+        IxProgram program, IxContext context, CancellationToken cancellation = default)
     {
         Guard.IsNotNull(program);
         Guard.IsNotNull(context);

@@ -51,7 +51,7 @@ internal sealed class IxErrors(IxMachine machine)
             "ROW0705",
             $"expected a term of type '{Show(scope, expected)}', but this has type '{Show(scope, found)}'",
             (machine.Force(expected), machine.Force(found)) is (IxVal.Sort, IxVal.Sort)
-                ? ["a type lies in no smaller sort than its parts, unless it is a function type into a type of sort '*'"]
+                ? ["a type lies in no smaller sort than its parts, unless it is a function type into one of sort '*'"]
                 : []);
 
     public Fault NotAType(IxScope scope, IxTerm term, IxVal found) =>
@@ -64,8 +64,8 @@ internal sealed class IxErrors(IxMachine machine)
     public Fault WrongDomain(IxScope scope, IxTerm domain, IxVal expected, IxVal written) =>
         At(domain, "ROW0708", $"this parameter must have type '{Show(scope, expected)}', not '{Show(scope, written)}'");
 
-    public Fault NotAFunction(IxScope scope, IxTerm function, IxVal found) =>
-        At(function, "ROW0709", $"this is given an argument, but its type '{Show(scope, found)}' is not a function type");
+    public Fault NotAFunction(IxScope scope, IxTerm function, IxVal found) => At(
+        function, "ROW0709", $"this is given an argument, but its type '{Show(scope, found)}' is not a function type");
 
     public Fault NotAnIndex(IxScope scope, IxTerm term, IxVal found) =>
         At(term, "ROW0710", $"'FSuc' needs an index, but this has type '{Show(scope, found)}'");

@@ -42,7 +42,9 @@ public static class GradeAlgebraLaws
     public static Property Monotonicity<TGrade>(IGradeAlgebra<TGrade> algebra, Arbitrary<TGrade> grades)
         where TGrade : notnull => Holds(algebra, grades, sample => sample.Monotonicity());
 
-    /// <summary><c>(r/s) · s</c> covers <c>r</c>; <c>r/s</c> is <c>1</c> if <c>s</c> does, and exists if it can.</summary>
+    /// <summary>
+    /// <c>(r/s) · s</c> covers <c>r</c>; <c>r/s</c> is <c>1</c> if <c>s</c> does, and exists if it can.
+    /// </summary>
     public static Property Division<TGrade>(IGradeAlgebra<TGrade> algebra, Arbitrary<TGrade> grades)
         where TGrade : notnull => Holds(algebra, grades, sample => sample.Division());
 

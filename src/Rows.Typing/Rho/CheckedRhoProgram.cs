@@ -3,27 +3,24 @@ using Rows.Syntax;
 namespace Rows.Typing;
 
 /// <summary>
-/// A λρ⇒ program that has been checked. It is immutable, and is not translated until that is asked for.
+/// A λρ⇒ program that has been checked, and is not translated until that is asked for. A later definition of a name
+/// hides an earlier one.
 /// </summary>
-public sealed class CheckedRhoProgram
+public sealed class CheckedRhoProgram : CheckedProgram<RhoDefinition, RhoContext>
 {
     private readonly IReadOnlyList<RhoDeclared> _declared;
     private readonly bool _isWhole;
 
     internal CheckedRhoProgram(
         RhoEnvironment environment, IReadOnlyList<RhoDeclared> declared, bool isWhole, SourceSpan span)
-    {
+        : base(
+            [.. declared.OfType<RhoDeclared.OfTerm>()
+                .Select(term => new RhoDefinition(term.Definition, term.Aliases))]) =>
         (Environment, _declared, _isWhole, Span) = (environment, declared, isWhole, span);
-        Definitions =
-            [.. declared.OfType<RhoDeclared.OfTerm>().Select(term => new RhoDefinition(term.Definition, term.Aliases))];
-    }
-
-    /// <summary>The definitions, in order. A later one of a name hides an earlier one.</summary>
-    public ImmutableArray<RhoDefinition> Definitions { get; }
 
     /// <summary>A context in which all that the program declares is in scope.</summary>
     /// <exception cref="InvalidOperationException">The program is what was recovered of one with errors.</exception>
-    public RhoContext Context => RhoContext.Of(Whole().Environment);
+    public override RhoContext Context => RhoContext.Of(Whole().Environment);
 
     internal RhoEnvironment Environment { get; }
 

@@ -35,7 +35,7 @@ public sealed class RhoChecker
     {
         Guard.IsNotNull(program);
         var budget = new Budget(_limits, cancellation);
-        return Result.Catch(() => Admitted(program, budget), program.Span)
+        return Result.Catch(() => budget.Admitted(program), program.Span)
             .Then(admitted => Check(admitted, BodyChecker.AtOnce, budget));
     }
 
@@ -151,12 +151,6 @@ public sealed class RhoChecker
     internal Result<Ty> ReadValueType(RhoType type, RhoContext? context, CancellationToken cancellation) =>
         Within(type, context, (_, open) => open.Read(type, kinds => kinds.Check(type, Kind.Star)), cancellation);
 
-    private static RhoProgram Admitted(RhoProgram program, Budget budget)
-    {
-        budget.Admit(program);
-        return program;
-    }
-
     private static RhoTyped Closed(RhoInference inference, RhoTyped typed)
     {
         new Conclusion(inference).Close();
@@ -174,15 +168,16 @@ public sealed class RhoChecker
     }
 
     private Result<RhoJudgement> Judge(
-        Node subject, RhoContext? context, Func<RhoInference, RhoTyped> judge, CancellationToken cancellation) => Within(
-        subject,
-        context,
-        (session, open) =>
-        {
-            var typed = IndGains.Settle(gains => judge(open.Begin(gains, subject)));
-            return new RhoJudgement(session.Environment, typed, open.Close(typed));
-        },
-        cancellation);
+        Node subject, RhoContext? context, Func<RhoInference, RhoTyped> judge, CancellationToken cancellation) =>
+        Within(
+            subject,
+            context,
+            (session, open) =>
+            {
+                var typed = IndGains.Settle(gains => judge(open.Begin(gains, subject)));
+                return new RhoJudgement(session.Environment, typed, open.Close(typed));
+            },
+            cancellation);
 
     private Result<T> Read<T>(
         RhoType type, RhoContext? context, Func<RhoSession, RhoOpenContext, Ty, T> use, CancellationToken cancellation)

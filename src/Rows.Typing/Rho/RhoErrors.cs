@@ -75,15 +75,17 @@ internal static class RhoErrors
         Raise("ROW0302", span, $"'{name}' is not defined here", near);
 
     public static Fault NotRecursive(SourceSpan span, string name) => Raise(
-        "ROW0302", span, $"'{name}' is not defined here", @"a definition can call itself only if it has a signature, and is written as a \");
+        "ROW0302",
+        span,
+        $"'{name}' is not defined here",
+        @"a definition can call itself only if it has a signature, and is written as a \");
 
     public static Fault NotAFunction(SourceSpan span, string? name, int taken, string type) =>
         Raise("ROW0313", span, (name, taken) switch
         {
             (_, 0) => $"this is given an argument, but its type {type} is not a function's",
-            _ =>
-                Invariant(
-                    $"{(name is null ? "this function" : $"'{name}'")} takes {taken} argument{(taken == 1 ? "" : "s")}, but is given more"),
+            _ => (name is null ? "this function" : $"'{name}'")
+                + Invariant($" takes {taken} argument{(taken == 1 ? "" : "s")}, but is given more"),
         });
 
     public static Fault SurplusTypeArgument(SourceSpan span) =>

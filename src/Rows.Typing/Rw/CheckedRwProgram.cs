@@ -3,31 +3,28 @@ using Rows.Syntax;
 namespace Rows.Typing;
 
 /// <summary>
-/// An Rω program that has been checked. It is immutable, and is not translated until that is asked for.
+/// An Rω program that has been checked, and is not translated until that is asked for. Its postulates are not among its
+/// definitions, and a later definition of a name hides an earlier one.
 /// </summary>
-public sealed class CheckedRwProgram
+public sealed class CheckedRwProgram : CheckedProgram<RwDefinition, RwContext>
 {
     private readonly RwEnvironment _environment;
     private readonly Limits _limits;
     private readonly bool _isWhole;
 
     internal CheckedRwProgram(RwProgram program, List<RwDeclared> declared, RwEnvironment environment, Limits limits)
+        : base(
+            [.. declared.OfType<RwDeclared.Term>()
+                .Where(term => term.Body is not null)
+                .Select(term => new RwDefinition(term))])
     {
         (Declared, _environment, _limits, Span) = (declared, environment, limits, program.Span);
         _isWhole = declared.Count == program.Declarations.Length;
-        Definitions =
-            [.. declared.OfType<RwDeclared.Term>().Where(term => term.Body is not null).Select(
-                term => new RwDefinition(term))];
     }
-
-    /// <summary>
-    /// The definitions, in order, without the postulates. A later one of a name hides an earlier one.
-    /// </summary>
-    public ImmutableArray<RwDefinition> Definitions { get; }
 
     /// <summary>A context in which all that the program declares is in scope.</summary>
     /// <exception cref="InvalidOperationException">The program is what was recovered of one with errors.</exception>
-    public RwContext Context => RwContext.Of(Whole()._environment);
+    public override RwContext Context => RwContext.Of(Whole()._environment);
 
     internal IReadOnlyList<RwDeclared> Declared { get; }
 

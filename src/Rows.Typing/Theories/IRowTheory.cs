@@ -1,20 +1,11 @@
 namespace Rows.Typing;
 
-/// <summary>One end of a row, or one operand of a combination.</summary>
-public enum RowSide
-{
-    /// <summary>The start of a row; the first operand.</summary>
-    Left,
-
-    /// <summary>The end of a row; the second operand.</summary>
-    Right,
-}
-
 /// <summary>
 /// Decides what rows of literal labels mean. A theory sees only keys, and answers with index maps, or with null for
 /// "no". The solver validates each map and builds the evidence itself, so a faulty theory gives a diagnostic and never
 /// an ill-typed term. A theory must be thread-safe, and give the same answer to the same question.
 /// </summary>
+/// <remarks>A member that a later release adds will have a default implementation.</remarks>
 public interface IRowTheory
 {
     /// <summary>The name that diagnostics use.</summary>

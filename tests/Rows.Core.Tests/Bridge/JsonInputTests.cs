@@ -8,6 +8,11 @@ public sealed class JsonInputTests : IDisposable
 {
     private const string Names = @"def main : List (Pi <name : String, age : Int>) -> List String = map (\p. p.name)";
 
+    private const string Same = @"def main : forall a. a -> a = \x. x";
+
+    private const string Heavy =
+        @"def main : forall r. <kg : Float> <= r => List (Pi r) -> List (Pi r) = filter (\p. p.kg > 2.0)";
+
     private static readonly RowsEngine Engine = new RowsEngine(new() { Limits = new() { Nesting = 1_000 } })
         .WithType<decimal>().WithType<DateTime>().WithType<Guid>()
         .WithType<Uri>().WithDeclarations("newtype Rose = List Rose  newtype Loop = Option Loop  newtype Void = Void");
@@ -95,6 +100,19 @@ public sealed class JsonInputTests : IDisposable
         Assert.Equal(status, found);
     }
 
+    [Theory]
+    [InlineData(Same, """[{"a": 1, "b": "x"}, {"a": 1.5, "c": [true]}]""", """[{"a":1.0,"b":"x","c":null},""")]
+    [InlineData(Same, """{"a": null, "b": [], "c": [null, {}]}""", """{"a":null,"b":[],"c":[null,{}]}""")]
+    [InlineData(Same, """[1, "two"]""", "data.json(1,5): error ROW0811: at $[1]: expected Int")]
+    [InlineData(Same, """{"a": 1, "a": 2}""", "error ROW0813")]
+    [InlineData(Heavy, """[{"id": 1, "kg": 3}, {"id": 2, "kg": 1}]""", """[{"id":1,"kg":3.0}]""")]
+    [InlineData(Heavy, "[]", "[]")]
+    [InlineData(Heavy, """[{"id": 1}]""", "main.rho(1,5): error ROW0301: this record has no field 'kg'")]
+    [InlineData(@"def main : forall r. All Show r => Pi[N] r -> String = show", """{"b": 1, "a": 2}""", "b = 1, a")]
+    [InlineData(@"def main : forall a. List a = []", "1", "error ROW0816")]
+    public void APolymorphicMainIsUsedAtTheTypeOfItsInput(string program, string json, string words) =>
+        Assert.Contains(words, Run("main.rho", program, json).Text, StringComparison.Ordinal);
+
     [Fact]
     public void OnlyRhoTakesAnInput() => Assert.Equal(2, Run("main.fw", "def main : Int = 1", "1").Status);
 
@@ -103,6 +121,8 @@ public sealed class JsonInputTests : IDisposable
     {
         var json = new string('[', 100_000) + new string(']', 100_000);
         Assert.Equal((0, json), Run("main.rho", "newtype Rose = List Rose  def main (r : Rose) = r", json));
+        json = new string('[', 10_000) + new string(']', 10_000);
+        Assert.Equal((0, json), Run("main.rho", Same, json));
     });
 
     private static Result<RhoValue> Read(string type, string json) =>

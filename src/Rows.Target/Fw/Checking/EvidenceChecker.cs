@@ -116,7 +116,8 @@ internal sealed class EvidenceChecker(CheckerSession session, TermChecker terms)
         }
     }
 
-    // For evidence of A ≲ B, the lists view⟦A⟧ and view⟦B⟧. Its type shows no more of A and B, and the rules need no more.
+    // For evidence of A ≲ B, the lists view⟦A⟧ and view⟦B⟧.
+    // Its type shows no more of A and B, and the rules need no more.
     private (TypeValue Part, TypeValue Whole) Viewed(TypeScope scope, FwTerm evidence, FwKind k, TypeValue view)
     {
         var type = terms.TypeOf(scope, evidence);

@@ -2,7 +2,9 @@ using Rows.Syntax;
 
 namespace Rows.Target.FwChecking;
 
-/// <summary>The side condition of <c>letrec</c>, which keeps evaluation from reading its name before it is set.</summary>
+/// <summary>
+/// The side condition of <c>letrec</c>, which keeps evaluation from reading its name before it is set.
+/// </summary>
 internal static class Guardedness
 {
     public static void Require(FwTerm.LetRec let)

@@ -60,7 +60,7 @@ internal sealed class ProgramChecker(CheckerSession session)
         {
             Diagnostics.Add(fault.Diagnostic.OrAt(span));
         }
-        catch (AlreadyReported)
+        catch (Abandoned)
         {
             // The diagnostic is at the declaration of the name that was used.
         }

@@ -36,10 +36,10 @@ internal sealed class Signature
     public bool HasType(string name) => _types.ContainsKey(name);
 
     public Entry? FindType(string name) =>
-        _types.TryGetValue(name, out var entry) ? entry ?? throw new AlreadyReported() : null;
+        _types.TryGetValue(name, out var entry) ? entry ?? throw new Abandoned() : null;
 
     public TypeValue? FindTerm(string name) =>
-        _terms.TryGetValue(name, out var type) ? type ?? throw new AlreadyReported() : null;
+        _terms.TryGetValue(name, out var type) ? type ?? throw new Abandoned() : null;
 
     /// <summary>Declares a type that is equivalent only to itself.</summary>
     public TypeValue Postulate(string name, FwKind kind)
@@ -60,6 +60,3 @@ internal sealed class Signature
 
     public sealed record Entry(FwKind Kind, TypeValue Value);
 }
-
-/// <summary>Abandons a declaration that uses a name whose own declaration has an error.</summary>
-internal sealed class AlreadyReported : Exception;

@@ -9,7 +9,9 @@ namespace Rows.Target.FwChecking;
 /// that a mismatch is reported at the smallest term that has it.
 /// </summary>
 /// <param name="session">The call of the checker.</param>
-/// <param name="outer">The types of the variables that are bound around a term which is checked out of its place.</param>
+/// <param name="outer">
+/// The types of the variables that are bound around a term which is checked out of its place.
+/// </param>
 internal sealed class TermChecker(CheckerSession session, Func<string, TypeValue?>? outer = null)
 {
     private readonly Dictionary<string, TypeValue> _locals = [];

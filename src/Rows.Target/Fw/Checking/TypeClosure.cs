@@ -38,21 +38,3 @@ internal abstract class TypeClosure(string name, FwKind kind, long newest)
         public TypeSubstitution Substitution { get; } = substitution;
     }
 }
-
-/// <summary>The values of the type variables in scope. Declared types are in the <see cref="Signature"/>.</summary>
-internal sealed record TypeScope(ImmutableDictionary<string, TypeValue> Values, long Newest)
-{
-    public static TypeScope Empty { get; } = new([], 0);
-
-    public TypeScope Bind(string name, TypeValue value) =>
-        new(Values.SetItem(name, value), Math.Max(Newest, value.Newest));
-}
-
-/// <summary>Values for variables, with the least id among the variables and the greatest in the values.</summary>
-internal sealed record TypeSubstitution(ImmutableDictionary<long, TypeValue> Values, long Oldest, long Newest)
-{
-    public static TypeSubstitution Empty { get; } = new([], long.MaxValue, 0);
-
-    public TypeSubstitution With(TypeValue.Variable variable, TypeValue value) =>
-        new(Values.SetItem(variable.Id, value), Math.Min(Oldest, variable.Id), Math.Max(Newest, value.Newest));
-}

@@ -71,7 +71,8 @@ internal sealed class TypeEquivalence(TypeEvaluator types, Budget budget)
     private bool Quantified(TypeClosure a, TypeClosure b)
     {
         var variable = types.Fresh(a);
-        return KindChecker.Same(a.Kind, b.Kind) && Holds(types.Instantiate(a, variable), types.Instantiate(b, variable));
+        return KindChecker.Same(a.Kind, b.Kind)
+            && Holds(types.Instantiate(a, variable), types.Instantiate(b, variable));
     }
 
     // ListAppId, ListAppComp:  maps over a list that is stuck on a variable fuse to one, and no map is the identity.

@@ -46,7 +46,8 @@ internal sealed class TypeReader(Signature signature, TypeEvaluator types, Budge
             { Count: { } count } => Items(type, count, ((FwKind.List)kind).Element),
             TypeValue.Variable or TypeValue.Applied => Stuck(type).Type,
             TypeValue.Lambda { Body: var body } =>
-                Function(types.Fresh(body), variable => types.Instantiate(body, variable), ((FwKind.Arrow)kind).Codomain),
+                Function(
+                    types.Fresh(body), variable => types.Instantiate(body, variable), ((FwKind.Arrow)kind).Codomain),
             TypeValue.Forall { Body: var body } => Forall(body),
             TypeValue.Arrow arrow => new FwType.Arrow(At(arrow.Domain, star), At(arrow.Codomain, star)),
             TypeValue.Mapped mapped => Fused(mapped, ((FwKind.List)kind).Element),

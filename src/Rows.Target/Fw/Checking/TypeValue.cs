@@ -3,7 +3,8 @@ using Rows.Syntax;
 namespace Rows.Target.FwChecking;
 
 /// <summary>
-/// An evaluated type: no β-redex is left outside its closures. Values are shared, and belong to one call of the checker.
+/// An evaluated type: no β-redex is left outside its closures. Values are shared, and belong to one call of the
+/// checker.
 /// </summary>
 internal abstract class TypeValue(long newest)
 {
@@ -52,7 +53,8 @@ internal abstract class TypeValue(long newest)
         public TypeClosure Body { get; } = body;
     }
 
-    public sealed class Arrow(TypeValue domain, TypeValue codomain) : TypeValue(Math.Max(domain.Newest, codomain.Newest))
+    public sealed class Arrow(TypeValue domain, TypeValue codomain)
+        : TypeValue(Math.Max(domain.Newest, codomain.Newest))
     {
         public TypeValue Domain { get; } = domain;
 

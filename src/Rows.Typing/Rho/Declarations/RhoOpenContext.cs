@@ -62,9 +62,5 @@ internal sealed class RhoOpenContext
     }
 
     private T Admit<T>(T tree)
-        where T : Node
-    {
-        _session.Budget.Admit(tree);
-        return tree;
-    }
+        where T : Node => _session.Budget.Admitted(tree);
 }

@@ -101,7 +101,12 @@ internal sealed class RhoTranslation
     {
         if (!_instances.TryGetValue(instance, out var name))
         {
-            var subject = instance.Head.Root() switch { Ty.Con constant => constant.Name, Ty.Data data => data.Shape.ToString(), _ => "" };
+            var subject = instance.Head.Root() switch
+            {
+                Ty.Con constant => constant.Name,
+                Ty.Data data => data.Shape.ToString(),
+                _ => "",
+            };
             _instances[instance] = name = Names.Global($"dict{instance.Class.Name}{subject}", "dict");
         }
 

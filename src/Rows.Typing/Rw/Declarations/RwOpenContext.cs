@@ -49,9 +49,5 @@ internal sealed class RwOpenContext
     }
 
     private T Admit<T>(T tree)
-        where T : Node
-    {
-        _session.Budget.Admit(tree);
-        return tree;
-    }
+        where T : Node => _session.Budget.Admitted(tree);
 }

@@ -1,6 +1,6 @@
-namespace Rows.Graded;
+namespace Rows.Syntax;
 
-internal static class Subtrees
+internal static class Descendants
 {
     /// <summary>The nodes of a tree. One that is shared comes once.</summary>
     public static IEnumerable<Node> Of(Node tree)
