@@ -47,16 +47,6 @@ public sealed class CaseTests
     }
 
     [Fact]
-    public void TheDocumentedSessionIsWhatTheToolPrints()
-    {
-        var blocks = Regex.Matches(Repository.Read("docs/graded.md").Text, @"(?s)```grd\n(.*?)```\s+```text\n(.*?)\n```");
-        Assert.NotEmpty(blocks);
-        Assert.All(blocks, block => Assert.Equal(
-            block.Groups[2].Value,
-            Text.Tool.Check(new Request(new SourceFile(block.Groups[1].Value, "demo.grd"))).ToString().TrimEnd()));
-    }
-
-    [Fact]
     public void IntervalsAcceptWhatUseCountsAccept()
     {
         var accepted = CaseFile.All(".grd").Where(test => !test.Directives.ContainsKey("--!"));

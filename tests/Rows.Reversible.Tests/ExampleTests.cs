@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using static Rows.Reversible.ReversibleBuilder;
 
 namespace Rows.Reversible.Tests;
@@ -44,17 +43,6 @@ public sealed class ExampleTests
         }
 
         static ReversibleTerm Nat(int n) => n == 0 ? Var("zero") : Fold(TypeVar("nat"), Inr(Nat(n - 1)));
-    }
-
-    [Fact]
-    public void TheManualShowsWhatTheCommandsPrint()
-    {
-        var manual = Repository.Read("docs/reversible.md").Text;
-        var blocks = Regex.Matches(manual, "```[a-z]*\n(.*?)```", RegexOptions.Singleline);
-        var (request, language) = (new Request(blocks[0].Groups[1].Value), new ReversibleLanguage());
-        Assert.Equal(
-            $"$ rows check half.omn\n{language.Check(request).Value}$ rows run half.omn\n{language.Run(request).Value}",
-            blocks[1].Groups[1].Value);
     }
 
     private static ReversibleContext Load(string example)

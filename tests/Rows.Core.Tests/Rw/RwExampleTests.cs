@@ -1,5 +1,4 @@
 using Rows.Syntax;
-using Rows.Typing;
 
 using static Rows.Syntax.RwBuilder;
 
@@ -54,27 +53,6 @@ public sealed class RwExampleTests
 
         Assert.Empty(Rows.Ix.Check(Ix.Var("main"), NormalForm(t => t), translation.Context).Diagnostics);
     }
-
-    [Fact]
-    public void TheManualsExamplesHold()
-    {
-        var rows = new RowsEngine();
-        var open = RwContext.Empty.WithTypeVariable("r", RowKind(Star)).WithTypeVariable("t", Star)
-            .WithGiven(Row(Field("name", TypeVar("t"))).Within(TypeVar("r")));
-
-        var typed = rows.Rw.Infer(Lam(("x", Pi(TypeVar("r"))), x => x.Select("name")), open).Value; // Pi r -> t
-        var target = typed.Translate().Value; // an IxProgram
-        var value = rows.Evaluate(Record(Field("a", Label("b")))).Value; // {a = #b}
-
-        Assert.Equal(("Pi r -> t", "{a = #b}"), (typed.Type.ToString(), value.ToString()));
-        Assert.Empty(rows.Ix.Check(target).Diagnostics);
-        Assert.Equal("bob", rows.Evaluate(rows.Rw.Check(ManualBlock("rw")).Value).Value.ToString());
-        var source = Repository.Read("tests/Rows.Core.Tests/Rw/RwExampleTests.cs").Text;
-        Assert.All(ManualBlock("csharp").Split('\n'), line => Assert.Contains(line, source, StringComparison.Ordinal));
-    }
-
-    private static string ManualBlock(string language) =>
-        Repository.Read("docs/romega.md").Text.Split($"```{language}\n")[1].Split("```")[0];
 
     // The note's, with the final → τ that it loses.
     private static IxTerm NormalForm(Func<IxTerm, IxTerm> result) =>

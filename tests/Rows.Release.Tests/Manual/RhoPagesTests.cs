@@ -1,38 +1,10 @@
 using System.Text.RegularExpressions;
 
-namespace Rows.Core.Tests;
+namespace Rows.Release.Tests;
 
-public sealed class ManualTests
+/// <summary>Holds the tables about λρ⇒ to the code, and its examples to their values.</summary>
+public sealed class RhoPagesTests
 {
-    [Theory]
-    [InlineData("README.md")]
-    [InlineData("docs/building-terms.md")]
-    [InlineData("docs/limits.md")]
-    public void CSharpSamplesPrintWhatIsShown(string page)
-    {
-        var samples = Markdown.Samples(page, "csharp");
-        Assert.NotEmpty(samples);
-        Assert.All(samples, sample => Assert.Equal(sample.Output, CSharpProgram.Run(sample.Sample)));
-    }
-
-    [Theory]
-    [InlineData("docs/rho.md")]
-    [InlineData("docs/inference.md")]
-    [InlineData("docs/table.md")]
-    public void ProgramsPrintWhatIsShown(string page)
-    {
-        var samples = Markdown.Samples(page, "rho");
-        Assert.NotEmpty(samples);
-        Assert.All(samples, sample =>
-        {
-            var (language, request) = (new RhoLanguage(), new Request(new SourceFile(sample.Sample, "sample.rho")));
-            var result = sample.Sample.Contains("def main", StringComparison.Ordinal)
-                ? language.Run(request)
-                : language.Check(request);
-            Assert.Equal(sample.Output?.TrimEnd(), result.ToString().TrimEnd());
-        });
-    }
-
     [Fact]
     public void EveryRuleInTheTableHasACaseAndNamesItsCode()
     {
@@ -57,13 +29,16 @@ public sealed class ManualTests
             module.TermNames.Select(name => $"def {name} : {TypeOf(name)} = {name}\n"));
         string TypeOf(string name) => Typing.RhoQuoter.Scheme(module.Term(name)!.Type, module.Aliases).ToString();
 
-        var reference = Assert.Single(Markdown.Blocks("docs/table.md"), block => block.Language == "signatures").Text;
+        var reference = Assert.Single(new Page("docs/table.md").Texts("signatures"));
         var printed = Regex.Replace(new RhoLanguage().Check(new Request(program)).Value, @"forall [^.]*\. ", "");
         Assert.Equal(Regex.Replace(printed, @"\s+", " "), Regex.Replace(reference, @"\s+", " "));
     }
 
     [Theory]
-    [InlineData("pets", """{older = 3, differ = ["name", "weight"], extended = {name = "Alice", age = 2, weight = 2.4, food = "fish"}, says = "woof"}""")]
+    [InlineData(
+        "pets",
+        """{older = 3, differ = ["name", "weight"], """
+            + """extended = {name = "Alice", age = 2, weight = 2.4, food = "fish"}, says = "woof"}""")]
     [InlineData("sales", """[{shop = "south", takings = 2000}, {shop = "north", takings = 1550}]""")]
     public void ExamplesRun(string name, string value) =>
         Assert.Equal(value, new RhoLanguage().Run(new Request(Repository.Read($"examples/{name}.rho"))).Value);

@@ -1,19 +1,26 @@
-namespace Rows.Core.Tests.Bridge;
+using System.Text.RegularExpressions;
+
+namespace Rows.Release.Tests;
 
 public sealed class CrateTests
 {
-    private static readonly DocsPage Page = new("docs/a-compiler.md");
+    private static readonly Page Page = new("docs/a-compiler.md");
 
     [Fact]
     public void ThePageQuotesTheExample()
     {
-        Page.AssertQuotes("examples/Crate");
-        Assert.Equal(Repository.Read("examples/Crate/boxes.crate").Text, Page.Blocks("crate")[0]);
+        var sources =
+            string.Concat(Repository.Files("examples/Crate", "*.cs").Select(file => Repository.Read(file).Text));
+        Assert.NotEmpty(Page.Texts("csharp excerpt"));
+        Assert.All(
+            Page.Texts("csharp excerpt"),
+            excerpt => Assert.Contains(Squeeze(excerpt), Squeeze(sources), StringComparison.Ordinal));
+        Assert.Equal(Repository.Read("examples/Crate/boxes.crate").Text, Page.Texts("crate")[0]);
     }
 
     [Fact]
     public void EachProgramOfThePagePrintsWhatItSays() =>
-        Assert.Equal(Page.Blocks("text"), Page.Blocks("crate").Select(Run));
+        Assert.Equal(Page.Texts("text"), Page.Texts("crate").Select(Run));
 
     [Theory]
     [InlineData("1 + 2 * 3 - 4 - 1", "2")]
@@ -33,6 +40,8 @@ public sealed class CrateTests
     [Fact]
     public void DeepNestingIsAnError() =>
         SmallThread.Run(() => Assert.Contains("too deeply", Run(new string('(', 20_000)), StringComparison.Ordinal));
+
+    private static string Squeeze(string text) => Regex.Replace(text, @"\s", "");
 
     private static string Run(string program)
     {

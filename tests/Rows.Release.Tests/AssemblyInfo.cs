@@ -1,0 +1,2 @@
+// The samples of the manual write to the one console.
+[assembly: CollectionBehavior(DisableTestParallelization = true)]
