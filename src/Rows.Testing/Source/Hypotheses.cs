@@ -29,9 +29,6 @@ internal abstract class Hypotheses<T>(Choices choices, RowShapes shapes)
     /// <summary>Whether containment is from one end of a row, so that ContainConcat does not hold.</summary>
     protected virtual bool IsDirected => false;
 
-    /// <summary>Whether a given has a literal row, from which the solver cannot tell a function to lift by.</summary>
-    protected bool HasLiteral => Rows.Exists(named => named.Row.Equals(Literal(named.Fields)));
-
     /// <summary>The fields in another order, where the constraints allow one.</summary>
     protected abstract List<Field<T>> Reorder(List<Field<T>> fields);
 
@@ -52,10 +49,6 @@ internal abstract class Hypotheses<T>(Choices choices, RowShapes shapes)
     protected T Name(List<Field<T>> fields, bool mayBeLiteral = true)
     {
         fields = Reorder(fields);
-
-        // An empty literal, or a second one, can make two rows provably equal. Inference may then take either for an
-        // operand that it has not yet seen, and no annotation on the operand helps.
-        mayBeLiteral &= fields.Count > 0 && !HasLiteral;
         return Keep(mayBeLiteral && choices.OneIn(6) ? Literal(fields) : RowVariable(fields), fields);
     }
 

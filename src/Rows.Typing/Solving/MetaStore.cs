@@ -134,7 +134,7 @@ internal sealed class MetaStore
         foreach (var meta in _metas)
         {
             meta.Solution ??= Normal.Default(meta.Kind);
-            (meta.Sleepers, meta.Ceiling) = (null, null);
+            (meta.Sleepers, meta.Ceiling, meta.Reservations) = (null, null, null);
         }
     }
 
@@ -143,6 +143,11 @@ internal sealed class MetaStore
         if (meta.Solution is Ty.Meta heir)
         {
             heir.Ceiling ??= meta.Ceiling;
+        }
+
+        if (meta.Reservations is { } held && meta.Solution!.Base() is Ty.Meta row)
+        {
+            (row.Reservations ??= []).AddRange(held.Where(static reservation => reservation.IsOpen));
         }
 
         meta.Sleepers?.ForEach(static job => job.Solver.Agenda.Wake(job));

@@ -60,9 +60,6 @@ internal sealed class Solver
     /// </summary>
     public List<Ty.Var> MissingInd { get; } = [];
 
-    /// <summary>Rows whose order an argument still to be checked will fix, so that no step may choose one.</summary>
-    public List<Ty> Reserved { get; } = [];
-
     /// <summary>The goals that are not solved, oldest first.</summary>
     public List<Goal> Stuck => Agenda.Pending<Goal>();
 

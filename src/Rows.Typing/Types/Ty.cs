@@ -150,6 +150,8 @@ internal abstract class Ty : IEquatable<Ty>
         /// <summary>The jobs to wake when it is solved.</summary>
         public List<Job>? Sleepers { get; set; }
 
+        public List<Reservation>? Reservations { get; set; }
+
         /// <summary>The subsumption that waits with this unknown as its subtype.</summary>
         public Job? Ceiling { get => field is { IsDone: false } ? field : null; set; }
     }

@@ -24,7 +24,7 @@ internal sealed class RhoHypotheses : Hypotheses<RhoType>
         _order = Choices.OneIn(5) ? Variable("u", new RhoKind.Comm(), _types.Order()) : _types.Order();
         Whole = Keep(RowVariable(fields), fields);
         Choices.OneOf<Action<RhoType, List<Field<RhoType>>>>([.. Patterns, Classes, Splits])(Whole, fields);
-        if (!HasLiteral && Choices.OneIn(3))
+        if (Choices.OneIn(3))
         {
             Lifts();
         }

@@ -58,7 +58,7 @@ internal sealed class RhoSchemeGenerator(RhoTermGenerator terms)
         var offered = hypotheses.Inhabited.ConvertAll(type => (Name: terms.Names.Fresh("x"), Type: type));
         var (body, result) = make(offered
             .Aggregate(scope, (wider, parameter) => wider.Witness(new RhoTerm.Var(parameter.Name), parameter.Type))
-            .Assume([.. hypotheses.Givens, .. hypotheses.Consequences.Where(fact => fact is not RhoType.All)]));
+            .Assume([.. hypotheses.Givens, .. hypotheses.Consequences]));
         var used = offered.FindAll(parameter => body.FreeVariables().Contains(parameter.Name));
         var type = result;
         foreach (var parameter in Enumerable.Reverse(used))
@@ -102,9 +102,8 @@ internal sealed class RhoSchemeGenerator(RhoTermGenerator terms)
         } ?? throw new UnreachableException("Every row of the hypotheses has a record.");
 
         // QualI under QualE: the proof is passed as an argument, and not only used where it is found. No term form
-        // asks for a Split, and a step takes its field's classes only from an All that is given.
-        var equatesRows = fact is RhoType.Concat(_, var left, var right, _) && (left == NoFields || right == NoFields);
-        return fact is RhoType.Split or RhoType.All || (!equatesRows && Choices.OneIn(5))
+        // asks for a Split.
+        return fact is RhoType.Split || Choices.OneIn(5)
             ? exercise with { Term = new RhoTerm.Annotated(exercise.Term, new RhoScheme([], [fact], exercise.Type)) }
             : exercise;
     }

@@ -21,7 +21,7 @@ internal sealed class RwHypotheses : Hypotheses<RwType>
         Consequences.AddRange(
             Givens.OfType<RwType.Concat>().Take(1)
                 .Select(fact => new RwType.Contain(RwDirection.R, fact.Right, fact.Whole)));
-        if (!HasLiteral && Choices.OneIn(3))
+        if (Choices.OneIn(3))
         {
             var function = terms.Types.Lifter();
             RwType Lifted(RwType row) => Witnessed(Lift(function, row));

@@ -62,7 +62,7 @@ internal sealed class RwSchemeGenerator(RwTermGenerator terms)
         var (body, result) = make(offered
             .Aggregate(scope, (wider, parameter) => wider.Witness(new RwTerm.Var(parameter.Name), parameter.Type))
             .Assume(hypotheses.Givens)
-            .Conclude(hypotheses.Consequences));
+            .Assume(hypotheses.Consequences));
         var used = offered.FindAll(parameter => body.FreeVariables().Contains(parameter.Name));
         var function = Enumerable.Reverse(used).Aggregate(new Known(body, result), (rest, parameter) =>
             new(new RwTerm.Lam(terms.Binder(parameter.Name, parameter.Type), rest.Term), parameter.Type.To(rest.Type)));

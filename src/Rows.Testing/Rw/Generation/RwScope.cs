@@ -26,9 +26,6 @@ internal sealed record RwScope(int Depth)
     public RwScope Assume(params IEnumerable<RwType> facts) =>
         this with { Facts = Facts.AddRange(facts.SelectMany(Implied)) };
 
-    /// <summary>Adds what follows from the givens. The solver takes the halves only of a given combination.</summary>
-    public RwScope Conclude(IEnumerable<RwType> facts) => this with { Facts = Facts.AddRange(facts) };
-
     /// <summary>Whether a term of this type can be made here. No other type is ever a generator's goal.</summary>
     public bool CanMake(RwType type) => type switch
     {

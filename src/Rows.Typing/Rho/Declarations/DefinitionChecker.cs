@@ -35,7 +35,13 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
 
     private Global.Definition Infer(IndGains gains)
     {
-        var inference = Begin(session, gains);
+        var body = InferBody(session, gains);
+        return Define(body.Type, body);
+    }
+
+    private RhoTyped InferBody(RhoSession owner, IndGains gains)
+    {
+        var inference = Begin(owner, gains);
         var body = inference.Terms.Infer(declaration.Body);
         if (inference.IsTainted)
         {
@@ -43,17 +49,14 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
             throw new Abandoned();
         }
 
-        // What is run must be a value, and not wait for types and evidence.
-        if (declaration.Name == "main")
+        if (declaration.Name != "main")
         {
-            new Conclusion(inference).Close();
-        }
-        else
-        {
-            body = new Conclusion(inference).Generalise(body);
+            return new Conclusion(inference).Generalise(body);
         }
 
-        return Define(body.Type, body);
+        // What is run must be a value, and not wait for types and evidence.
+        new Conclusion(inference).Close();
+        return body;
     }
 
     private Global.Definition CheckSigned(RhoScheme signature, IndGains gains)
@@ -75,15 +78,46 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
             bodies.IsForLibrary ? default : declaration.Span)
         { IsLibrary = bodies.IsForLibrary };
         _known = definition;
-        definition.Body = bodies.Check(session, gains, (own, ownGains) =>
+        definition.Body = bodies.Check(
+            session, gains, (own, ownGains) => CheckBody(definition, signature, own, ownGains));
+        return definition;
+    }
+
+    /// <summary>
+    /// Knowing a type early can lead the solver to other choices than it makes without. So a body that is refused gets
+    /// a second chance, by inference alone. This guarantees that a printed type is accepted as a signature.
+    /// </summary>
+    private RhoTyped CheckBody(Global.Definition definition, RhoScheme signature, RhoSession owner, IndGains gains)
+    {
+        Fault refusal;
+        try
         {
-            var inference = Begin(own, ownGains);
+            var inference = Begin(owner, gains);
             inference.Self = IsFunction(declaration.Body) ? definition : null;
-            var body = inference.Signatures.Check(declaration.Body, type, signature);
+            var body = inference.Signatures.Check(declaration.Body, definition.Type, signature);
             new Conclusion(inference).Close();
             return body;
-        });
-        return definition;
+        }
+        catch (Fault fault) when (!fault.IsLimit)
+        {
+            refusal = fault;
+        }
+
+        return TryInferBody(owner) is { } inferred && inferred.Type.Zonk().Equals(definition.Type)
+            ? inferred
+            : throw refusal;
+    }
+
+    private RhoTyped? TryInferBody(RhoSession owner)
+    {
+        try
+        {
+            return IndGains.Settle(gains => InferBody(owner, gains));
+        }
+        catch (Exception failure) when (failure is Fault or Abandoned)
+        {
+            return null;
+        }
     }
 
     private RhoInference Begin(RhoSession owner, IndGains gains) =>

@@ -48,25 +48,20 @@ internal sealed class RhoSpineChecker(RhoInference inference)
 
     private RhoTyped[] CheckArguments(List<RhoTerm> arguments, Application[] stages, Site.Call call)
     {
-        // An ordered argument can have only its own order, so until its turn no other is chosen for its row.
-        var reserved = inference.Solver.Reserved;
-        for (var i = stages.Length - 1; i > 0; i--)
+        var solver = inference.Solver;
+        for (var i = 0; i < stages.Length; i++)
         {
-            if ((stages[i].Reserves = OrderedRow(stages[i].Arrow.Domain)) is { } row)
-            {
-                reserved.Add(row);
-            }
+            var parameter = stages[i].Arrow.Domain;
+            stages[i].Ordered =
+                i > 0 && OrderedRow(parameter) is { } row ? new(solver, ReservationKind.Order, [row]) : null;
+            stages[i].Annotated =
+                arguments[i] is RhoTerm.Annotated ? Reservation.OfAnnotation(solver, inference.Scope, parameter) : null;
         }
 
         var typed = new RhoTyped[arguments.Count];
         for (var i = 0; i < typed.Length; i++)
         {
-            if (stages[i].Reserves is { } row)
-            {
-                reserved.RemoveAt(reserved.Count - 1);
-                (row.Base() as Ty.Meta)?.Sleepers?.ForEach(inference.Solver.Agenda.Wake);
-            }
-
+            stages[i].Ordered?.Release();
             typed[i] = arguments[i] is RhoTerm.Lam ? null! : CheckArgument(i);
         }
 
@@ -77,8 +72,13 @@ internal sealed class RhoSpineChecker(RhoInference inference)
 
         return typed;
 
-        RhoTyped CheckArgument(int i) =>
-            inference.Terms.Settled(arguments[i], stages[i].Arrow.Domain, new Site.Argument(call, i));
+        RhoTyped CheckArgument(int i)
+        {
+            var argument = inference.Terms.Check(arguments[i], stages[i].Arrow.Domain, new Site.Argument(call, i));
+            stages[i].Annotated?.Release();
+            solver.Settle();
+            return argument;
+        }
     }
 
     /// <summary>
@@ -167,5 +167,6 @@ internal sealed class RhoSpineChecker(RhoInference inference)
     /// <summary>
     /// The type of the function that takes one argument, and how what came before becomes that function.
     /// </summary>
-    private record struct Application(Ty.Arrow Arrow, Coercion Coercion, Ty? Reserves = null);
+    private record struct Application(
+        Ty.Arrow Arrow, Coercion Coercion, Reservation? Ordered = null, Reservation? Annotated = null);
 }

@@ -12,9 +12,15 @@ internal static class ConcatRules
             return SolveLiteral(goal, wanted, left, right, whole);
         }
 
+        if (goal.Scope.HasGivens && Reservation.HoldsAny(ReservationKind.Annotation, wanted)
+            && ((left is not null && right is not null) || new ConcatSearch(goal, wanted).HasCandidate()))
+        {
+            return goal.Wait(stage);
+        }
+
         // Where fields may move, two rows leave the order of the third open, and choosing it is a later stage's move.
         var commutes = Orders.MayCommute(wanted.Order);
-        var mayChoose = !commutes || (stage >= Stage.Order && !IsReserved(goal, wanted));
+        var mayChoose = !commutes || (stage >= Stage.Order && !Reservation.HoldsAny(ReservationKind.Order, wanted));
         if (!commutes && Complete(goal, wanted, left, right, whole, mustSucceed: !goal.Scope.HasGivens))
         {
             return goal.Retry();
@@ -34,16 +40,18 @@ internal static class ConcatRules
             ?? (Cut(goal, wanted) ? goal.Retry() : Share(goal, wanted, stage));
     }
 
-    private static bool IsReserved(Goal goal, Ty.Concat wanted) => goal.Solver.Reserved.Exists(reserved =>
-        reserved.Base() is Ty.Meta unknown && Array.Exists(wanted.Rows, row => row.Base() == unknown));
-
     private static Stage? FromGivens(Goal goal, Ty.Concat wanted, Stage stage)
     {
         // Beside an empty operand the rule for ⟨⟩ agrees as well, so there a given can only be guessed.
         var search = new ConcatSearch(goal, wanted);
-        var contested = stage < Stage.Guess && Array.Exists(wanted.Rows, row => row.IsUnknownRow())
+        var contested = Array.Exists(wanted.Rows, row => row.IsUnknownRow())
             && (wanted.Left.Head() is Ty.Row { Count: 0 } || wanted.Right.Head() is Ty.Row { Count: 0 });
-        if (contested)
+        if (contested && search.AwaitsSubsumption && search.HasCandidate())
+        {
+            return goal.Wait(Stage.Guess);
+        }
+
+        if (contested && stage < Stage.Guess)
         {
             var agrees = goal.Solver.Store.Probe(() => (search.Find(stage) ?? search.Find(Stage.Guess)) is not null);
             return agrees ? goal.Wait(Stage.Order) : null;

@@ -8,6 +8,9 @@ internal sealed class ConcatSearch(Goal goal, Ty.Concat wanted)
     private readonly Solver _solver = goal.Solver;
     private readonly Ty[] _rows = Array.ConvertAll(wanted.Rows, row => row.Zonk());
 
+    /// <summary>Whether a waiting subsumption will say what one of the rows is.</summary>
+    public bool AwaitsSubsumption => _rows.Any(row => row.Base() is Ty.Meta { Ceiling: not null });
+
     /// <summary>
     /// A given may supply one unknown row at once, and more as a guess, but only if no other given agrees.
     /// </summary>
@@ -17,18 +20,16 @@ internal sealed class ConcatSearch(Goal goal, Ty.Concat wanted)
         var labelsOnly = _rows.Any(row => row is Ty.Row { Count: 0 })
             && _rows.Any(row => row is Ty.Lift { Fields: Ty.Meta });
         var guess = stage == Stage.Guess;
-        if (guess
-            ? _rows.All(row => row.IsUnknownRow()) || _rows.Any(row => row.Base() is Ty.Meta { Ceiling: not null })
-            : unknown > 1 || labelsOnly)
+        if (guess ? _rows.All(row => row.IsUnknownRow()) || AwaitsSubsumption : unknown > 1 || labelsOnly)
         {
             return null;
         }
 
-        var anchor = _rows.FirstOrDefault(row => row is not Ty.Row && !row.IsUnknownRow());
-        var facts = anchor is null ? goal.Facts.Combinations.All : goal.Facts.Combinations[anchor];
-        var agreeing = Agreeing(facts);
-        return Choose(agreeing.Count > 0 ? agreeing : Agreeing(goal.Facts.Regrouped), guess);
+        return Choose(Candidates(), guess);
     }
+
+    /// <summary>Whether any given agrees with what is known.</summary>
+    public bool HasCandidate() => Candidates().Count > 0;
 
     /// <summary>The one of these combinations that agrees, none of them lifted.</summary>
     public Evidence? Among(IEnumerable<Evidence> facts) => Choose(Fitting(facts), guess: false);
@@ -51,6 +52,13 @@ internal sealed class ConcatSearch(Goal goal, Ty.Concat wanted)
         var strongest =
             agreeing.MinBy(candidate => candidate.Order == Orders.N ? 0 : candidate.Order == Orders.C ? 2 : 1)!;
         return _solver.Store.Try(() => Fit(strongest.Fact));
+    }
+
+    private List<Candidate> Candidates()
+    {
+        var anchor = _rows.FirstOrDefault(row => row is not Ty.Row && !row.IsUnknownRow());
+        var facts = anchor is null ? goal.Facts.Combinations.All : goal.Facts.Combinations[anchor];
+        return Agreeing(facts) is [_, ..] agreeing ? agreeing : Agreeing(goal.Facts.Regrouped);
     }
 
     private List<Candidate> Agreeing(IReadOnlyList<Evidence> facts) =>

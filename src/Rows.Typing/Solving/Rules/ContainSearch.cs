@@ -21,7 +21,8 @@ internal sealed class ContainSearch(Goal goal)
 
         var below = _facts.Below(whole, order);
         return ByPath(part, below, order) ?? ByMerge(part, whole, below, order) ?? ByHalves(part, whole, below, order)
-            ?? FromPartUpwards(part, whole, order) ?? ByRegrouping(part, below, order);
+            ?? FromPartUpwards(part, whole, order) ?? ByRegrouping(part, below, order)
+            ?? ByUnlifting(whole, part, whole, order) ?? ByUnlifting(part, part, whole, order);
     }
 
     /// <summary>The type of the nearest field with this label that is known to lie in a row.</summary>
@@ -99,6 +100,27 @@ internal sealed class ContainSearch(Goal goal)
                     : null);
         _underWay.Remove((part, whole));
         return proof;
+    }
+
+    // LiftContain, last: what holds of two rows by any rule holds of their lifts
+    private Evidence? ByUnlifting(Ty lifted, Ty part, Ty whole, Ty order)
+    {
+        Ty? Beneath(Ty.Lift lift, Ty row)
+        {
+            var (store, postponed) = (_solver.Store, _solver.Store.Postponed.Count);
+            var source = store.Fresh(lift.Fields.Kind, goal.Scope.Level);
+            var inverts = LiftEquations.Force(_solver.Unifier, new Ty.Lift(lift.Function, source), row);
+            return inverts && store.Postponed.Count == postponed ? source : null;
+        }
+
+        return _underWay.Count > 0 || lifted is not Ty.Lift lift || part.IsUnknownRow() || whole.IsUnknownRow()
+            ? null
+            : _solver.Store.Try(() =>
+                (lift == part ? lift.Fields : Beneath(lift, part)) is { } inner
+                && (lift == whole ? lift.Fields : Beneath(lift, whole)) is { } outer
+                && Find(inner, outer, order) is { } proof
+                    ? Proofs.Lift(lift.Function, proof)
+                    : null);
     }
 
     // An operand of a combination that follows by associativity. Without directions, ContainConcat finds it.
