@@ -1,35 +1,35 @@
 namespace Rows;
 
 /// <summary>
-/// Shows a derivation as inference rules, in a document that needs only the base of LaTeX. Labels are set in a
+/// Shows a derivation as inference rules, in a LaTeX document that uses <c>mathpartir</c>. Labels are set in a
 /// typewriter font, so the size of a tree is known here, and whatever would not fit a page becomes a lemma.
 /// </summary>
 internal sealed class LatexProof(ProofPage page)
 {
     private const int PageColumns = 104;
     private const int PageLines = 70;
-    private const int RuleColumns = 24;
+    private const int RuleColumns = 18;
+
+    // A rule's name hangs to the right of its line.
+    private const int TreeColumns = PageColumns - RuleColumns - 1;
+
+    // TeX nests at most 255 groups, and each rule opens about a dozen.
+    private const int DeepestTree = 14;
     private const int LabelLines = 12;
     private const int CitationLines = 2;
-    private const int Gap = 4;
+    private const int Gap = 2;
 
     private const string Preamble = """
         \documentclass{article}
         \usepackage[a4paper,margin=18mm]{geometry}
-        \usepackage{amssymb}
+        \usepackage{amssymb,mathpartir}
         \setlength{\parindent}{0pt}
         \newcommand{\lab}[1]{\hbox{\strut#1}}
         \newcommand{\row}[1]{\hfil#1\hfil\cr}
         \newcommand{\rows}[1]{\vbox{\offinterlineskip\halign{##\cr#1}}}
-        \newcommand{\gap}{\hskip2em}
+        \newcommand{\gap}[1]{\hskip#1\fontdimen2\font}
+        \renewcommand{\RightTirName}[1]{\hbox{\slshape#1}}
         \newcommand{\sym}[1]{\ensuremath{{#1}}}
-        % \infer{rule}{rows of premises}{rows of the conclusion}
-        \newcommand{\infer}[3]{\vbox{\offinterlineskip
-          \setbox0\rows{#2}\setbox2\rows{#3}\setbox4\hbox{\ \slshape#1}%
-          \dimen0=\dimexpr\wd2+\wd4\relax \ifdim\wd0>\dimen0 \dimen0=\wd0 \fi
-          \hbox to\dimen0{\hss\box0\hss}%
-          \hbox to\dimen0{\leaders\hrule height2.4pt depth-2pt\hfill\copy4}%
-          \hbox to\dimen0{\hss\box2\hss\kern\wd4}}}
         \newcommand{\heading}[1]{\par\bigskip\hbox{\normalsize\normalfont\bfseries#1}\nobreak\smallskip}
         \newcommand{\tree}[1]{\hbox to\textwidth{\hfil#1\hfil}}
         \begin{document}
@@ -50,10 +50,10 @@ internal sealed class LatexProof(ProofPage page)
     public void Write()
     {
         page.Append(Preamble);
-        WriteTree("Derivation", Place(page.Root, PageLines));
+        WriteTree("Derivation", Place(page.Root, PageLines, 0));
         foreach (var (number, proof) in page.Lemmas())
         {
-            WriteTree($"Lemma {number}", _placed.Remove(number, out var box) ? box : Place(proof, PageLines));
+            WriteTree($"Lemma {number}", _placed.Remove(number, out var box) ? box : Place(proof, PageLines, 0));
         }
 
         page.Append("\\end{document}\n");
@@ -66,11 +66,14 @@ internal sealed class LatexProof(ProofPage page)
     private static Box Stack(List<Box> rows) => new(
         string.Concat(rows.Select(row => $"\\row{{{row.Source}}}%\n")),
         rows.Select(row => row.Columns).DefaultIfEmpty().Max(),
-        rows.Sum(row => row.Lines));
+        rows.Sum(row => row.Lines),
+        rows.Select(row => row.Overhang).DefaultIfEmpty().Max());
+
+    private static string Space(int columns) => $"\\gap{{{ProofPage.Numeral(columns)}}}";
 
     private void WriteTree(string heading, Box tree)
     {
-        page.Append($"\\heading{{{heading}}}\n\\tree{{{tree.Source}}}\n");
+        page.Append($"\\heading{{{heading}}}\n\\tree{{{tree.Source}{Space(tree.Overhang)}}}\n");
         while (_notes.TryDequeue(out var note))
         {
             page.Append($"\\heading{{{note.Name}}}\n");
@@ -79,48 +82,42 @@ internal sealed class LatexProof(ProofPage page)
     }
 
     // Sets a proof in at most the given number of lines, of which it has one at least.
-    private Box Place(Derivation proof, int room)
+    private Box Place(Derivation proof, int room, int depth)
     {
-        if (StackGuard.IsLow)
-        {
-            return StackGuard.Continue(Place, proof, room);
-        }
-
         var (conclusion, evidence, premises) = proof.Force();
-        var rule = Wrap(proof.Rule, RuleColumns);
-        var width = PageColumns - 1 - (rule.Count == 1 ? rule[0].Columns : RuleColumns);
-        List<List<LatexText.Line>> labels = [Wrap(conclusion, width)];
+        List<List<LatexText.Line>> labels = [Wrap(conclusion, TreeColumns)];
         if (evidence is not null)
         {
-            labels.Add(Wrap("⇝ " + evidence, width));
+            labels.Add(Wrap("⇝ " + evidence, TreeColumns));
         }
 
         var own = 1 + labels.Sum(lines => lines.Count > LabelLines ? 1 : lines.Count);
         var crowded = own + (CitationLines * premises.Length) > room;
-        if (crowded && room < PageLines)
+        if ((crowded && room < PageLines) || (depth >= DeepestTree && !premises.IsEmpty))
         {
             return Label($"(Lemma {page.Cite(proof)})");
         }
 
-        var name = Fit(rule, 1).Single();
+        var name = Fit(Wrap(proof.Rule, RuleColumns), 1).Single();
         var below = Stack([.. labels.SelectMany(lines => Fit(lines, LabelLines))]);
         page.Budget.CheckOutputSize(_size += name.Source.Length + below.Source.Length);
-        var above = Stack(crowded ? [CiteAll(premises)] : PlaceAll(premises, room - own));
+        var above = Stack(crowded ? [CiteAll(premises)] : PlaceAll(premises, room - own, depth + 1));
         return new Box(
-            $"\\infer{{{name.Source}}}{{%\n{above.Source}}}{{{below.Source}}}",
-            Math.Max(above.Columns, below.Columns + 1 + name.Columns),
+            $"$\\inferrule*[Right={{{name.Source}}}]{{\\rows{{%\n{above.Source}}}}}{{\\rows{{{below.Source}}}}}$",
+            Math.Max(above.Columns, below.Columns),
             above.Lines + own,
+            Math.Max(above.Overhang, 1 + name.Columns),
             HasPremises: !premises.IsEmpty);
     }
 
     // Premises stand side by side while they fit. Each leaves room to cite every later one in a row of its own.
-    private List<Box> PlaceAll(ImmutableArray<Derivation> premises, int room)
+    private List<Box> PlaceAll(ImmutableArray<Derivation> premises, int room, int depth)
     {
         List<Box> rows = [];
         foreach (var (index, premise) in premises.Index())
         {
             var reserved = (CitationLines * (premises.Length - index)) - 1;
-            var box = Place(premise, room - rows.Sum(row => row.Lines) - reserved);
+            var box = Place(premise, room - rows.Sum(row => row.Lines) - reserved, depth);
             if (index > 0 && box.HasPremises && !FitsBeside(box))
             {
                 // One tree under another would read as a single tree.
@@ -133,9 +130,10 @@ internal sealed class LatexProof(ProofPage page)
             {
                 var last = rows[^1];
                 rows[^1] = new Box(
-                    $"{last.Source}\\gap{box.Source}",
-                    last.Columns + Gap + box.Columns,
-                    Math.Max(last.Lines, box.Lines));
+                    last.Source + Space(last.Overhang + Gap) + box.Source,
+                    Beside(box),
+                    Math.Max(last.Lines, box.Lines),
+                    box.Overhang);
             }
             else
             {
@@ -145,7 +143,9 @@ internal sealed class LatexProof(ProofPage page)
 
         return rows;
 
-        bool FitsBeside(Box box) => rows[^1].Columns + Gap + box.Columns <= PageColumns;
+        int Beside(Box box) => rows[^1].Columns + rows[^1].Overhang + Gap + box.Columns;
+
+        bool FitsBeside(Box box) => Beside(box) <= TreeColumns;
     }
 
     private Box CiteAll(ImmutableArray<Derivation> premises)
@@ -168,6 +168,7 @@ internal sealed class LatexProof(ProofPage page)
         return [Label($"({name})")];
     }
 
-    /// <summary>LaTeX source, and the most space that it takes.</summary>
-    private readonly record struct Box(string Source, int Columns, int Lines, bool HasPremises = false);
+    /// <summary>LaTeX source, and the most space that it takes. Names of rules hang over its right edge.</summary>
+    private readonly record struct Box(
+        string Source, int Columns, int Lines, int Overhang = 0, bool HasPremises = false);
 }
