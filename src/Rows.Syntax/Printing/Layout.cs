@@ -10,22 +10,28 @@ internal static class Layout
     // Indentation stops growing here, or the text of a deep tree would be quadratic in its depth.
     private const int DeepestIndent = 40;
 
+    // Room that is made at once, so that a short text is set without growing a buffer.
+    private const int LargestReserved = 1024;
+    private const int UsualDepth = 16;
+
     public static string Render(Doc document, int width, Budget budget)
     {
-        var text = new StringBuilder();
+        var text = new StringBuilder((int)Math.Min(document.FlatWidth, LargestReserved));
         var lineStart = 0;
-        var pending = new Stack<(Doc Doc, int Indent, bool Flat)>([(document, 0, false)]);
+        var pending = new Stack<(Doc Doc, int Indent, bool Flat)>(UsualDepth);
+        pending.Push((document, 0, false));
         while (pending.TryPop(out var next))
         {
             var (doc, indent, flat) = next;
+            for (; doc is Doc.Pair pair; doc = pair.Left)
+            {
+                pending.Push((pair.Right, indent, flat));
+            }
+
             switch (doc)
             {
                 case Doc.Text piece:
                     budget.CheckOutputSize(text.Append(piece.Value).Length);
-                    break;
-                case Doc.Pair pair:
-                    pending.Push((pair.Right, indent, flat));
-                    pending.Push((pair.Left, indent, flat));
                     break;
                 case Doc.Break line when flat:
                     text.Append(line.Flat);

@@ -5,6 +5,14 @@ namespace Rows.Typing;
 /// </summary>
 internal readonly record struct Implicit(Ty? Type, Evidence? Evidence)
 {
-    public static ImmutableArray<Implicit> Of(IEnumerable<Ty> types, IEnumerable<Evidence> evidence) =>
-        [.. types.Select(type => new Implicit(type, null)), .. evidence.Select(proof => new Implicit(null, proof))];
+    public static ImmutableArray<Implicit> Of(IReadOnlyList<Ty> types, IReadOnlyList<Evidence> evidence)
+    {
+        var all = ImmutableArray.CreateBuilder<Implicit>(types.Count + evidence.Count);
+        for (var i = 0; i < all.Capacity; i++)
+        {
+            all.Add(i < types.Count ? new(types[i], null) : new(null, evidence[i - types.Count]));
+        }
+
+        return all.MoveToImmutable();
+    }
 }

@@ -16,7 +16,8 @@ internal abstract class Quoter<TType>(Ty whole, AliasTable aliases, bool brief)
 
     private readonly List<(string Name, string Stem)> _bound = [];
     private readonly HashSet<int> _used = [];
-    private readonly HashSet<string> _taken = [.. whole.Variables().Select(variable => variable.Name)];
+    private readonly HashSet<string> _taken =
+        whole.IsClosed ? [] : [.. whole.Variables().Select(variable => variable.Name)];
     private readonly Dictionary<string, int> _suffixes = [];
     private readonly Dictionary<Ty, TType> _shared = new(ReferenceEqualityComparer.Instance);
     private int _nodes;
@@ -44,7 +45,7 @@ internal abstract class Quoter<TType>(Ty whole, AliasTable aliases, bool brief)
             return Constant("…");
         }
 
-        return type.Loose > 0 ? QuoteForm(type)
+        return type.Loose > 0 || type.Parts.Length == 0 ? QuoteForm(type)
             : _shared.TryGetValue(type, out var known) ? known
             : _shared[type] = QuoteForm(type);
     }
@@ -76,12 +77,14 @@ internal abstract class Quoter<TType>(Ty whole, AliasTable aliases, bool brief)
         Ty.Var variable => Variable(variable.Name),
         Ty.Bound bound => Use(_bound.Count - 1 - bound.Index),
         Ty.Meta or Ty.Con or Ty.Label => QuoteOwn(type),
-        _ when aliases.Find(type) is var (name, arguments) =>
-            arguments.Aggregate(Constant(name), (function, argument) => Application(function, Quote(argument))),
+        _ when aliases.Find(type) is var (name, arguments) => QuoteAlias(name, arguments),
         Ty.App app => Application(Quote(app.Function), Quote(app.Argument)),
         Ty.Row row => QuoteRow(row),
         _ => QuoteOwn(type),
     };
+
+    private TType QuoteAlias(string name, Ty[] arguments) =>
+        arguments.Aggregate(Constant(name), (function, argument) => Application(function, Quote(argument)));
 
     private TType Use(int level)
     {

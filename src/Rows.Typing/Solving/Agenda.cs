@@ -74,6 +74,7 @@ internal sealed class Agenda(Budget budget)
         {
             if (job is T wanted)
             {
+                pending.EnsureCapacity(_jobs.Count);
                 pending.Add(wanted);
             }
         }

@@ -6,13 +6,14 @@ internal static class RowDefaults
     /// <summary>
     /// Defaults the rows that <paramref name="isDetermined"/> does not claim, and says whether there were any.
     /// </summary>
-    public static bool Apply(Solver solver, IEnumerable<Goal> stuck, Func<Ty, bool> isDetermined)
+    public static bool Apply(Solver solver, List<Goal> stuck, Func<Ty, bool> isDetermined)
     {
         var moved = false;
-        foreach (var goal in stuck.Where(goal => !goal.IsDone))
+        foreach (var goal in stuck)
         {
             var subject = goal.Constraint switch
             {
+                _ when goal.IsDone => null,
                 Ty.Contain contain => contain.Whole,
                 Ty.All all => all.Fields,
                 Ty.Ind ind => ind.Fields,

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Rows.Typing;
 
 /// <summary>Finds an earlier goal that asks the same as a new one, under the same givens.</summary>
@@ -38,8 +40,9 @@ internal sealed class Sharing(SolverSetting setting)
     /// <summary>Another goal with the same key. If there is none, this goal is entered under it.</summary>
     public Goal? Twin(Goal goal, Ty first, Ty? second)
     {
-        var question = new Question(goal.Scope.Assumptions, first, second);
-        return _goals.TryAdd(question, goal) || _goals[question] == goal ? null : _goals[question];
+        ref var earlier = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            _goals, new Question(goal.Scope.Assumptions, first, second), out _);
+        return (earlier ??= goal) == goal ? null : earlier;
     }
 
     /// <summary>Hands the closed proofs on to later declarations.</summary>
@@ -54,5 +57,13 @@ internal sealed class Sharing(SolverSetting setting)
         }
     }
 
-    private sealed record Question(Scope? Assumptions, Ty First, Ty? Second);
+    private readonly record struct Question(Scope? Assumptions, Ty First, Ty? Second)
+    {
+        // The synthesised members would go through a comparer for each field.
+        public bool Equals(Question other) => Assumptions == other.Assumptions && First.Equals(other.First)
+            && (Second?.Equals(other.Second) ?? other.Second is null);
+
+        public override int GetHashCode() => (First.GetHashCode() * 31) + (Second?.GetHashCode() ?? 0)
+            + (Assumptions?.GetHashCode() ?? 0);
+    }
 }

@@ -31,15 +31,16 @@ internal sealed class Unifier(MetaStore store, Budget budget)
             _ when IsOmega && OmegaEquations.Unify(this, actual, expected) is { } holds => holds,
             (Ty.Lift, _) or (_, Ty.Lift) => LiftEquations.Unify(this, actual, expected),
             (Ty.Row a, Ty.Row b) => UnifyRows(a, b),
-            (Ty.Binder a, Ty.Binder b) when a.SameHead(b) =>
-                WithVariable(
-                    a.Name, a.Domain, variable => Unify(a.Body.Instantiate(variable), b.Body.Instantiate(variable))),
+            (Ty.Binder a, Ty.Binder b) when a.SameHead(b) => UnifyBodies(a, b),
             (Ty.Data a, Ty.Data b) when a.Shape == b.Shape =>
                 (Unify(a.Fields, b.Fields) && Unify(a.Order, b.Order)) || FailIn(a.Shape),
             _ when actual.SameHead(expected) => UnifyParts(actual, expected),
             _ => Fail(actual.Kind.Resolved == Kind.Comm ? Clash.Order : Clash.Form, actual, expected),
         };
     }
+
+    /// <summary>Unifies two types if it can, and otherwise changes nothing.</summary>
+    public bool TryUnify(Ty actual, Ty expected) => Store.Try(() => Unify(actual, expected));
 
     /// <summary>Requires <c>lower ≤ upper</c> of two commutativities.</summary>
     public bool Bound(Ty lower, Ty upper)
@@ -105,6 +106,11 @@ internal sealed class Unifier(MetaStore store, Budget budget)
         return false;
     }
 
+    private bool UnifyBodies(Ty.Binder actual, Ty.Binder expected) => WithVariable(
+        actual.Name,
+        actual.Domain,
+        variable => Unify(actual.Body.Instantiate(variable), expected.Body.Instantiate(variable)));
+
     private bool UnifyParts(Ty actual, Ty expected)
     {
         for (var i = 0; i < actual.Parts.Length; i++)
@@ -136,6 +142,9 @@ internal sealed class Unifier(MetaStore store, Budget budget)
         return true;
     }
 
+    private bool Escapes(Ty type, int level) =>
+        Fail(Clash.Escape, type, type.Variables().First(variable => variable.Level > level));
+
     private bool Solve(Ty.Meta meta, Ty type)
     {
         type = type.Zonk();
@@ -147,7 +156,7 @@ internal sealed class Unifier(MetaStore store, Budget budget)
 
         if (type.Level > meta.Depth)
         {
-            return Fail(Clash.Escape, type, type.Variables().First(variable => variable.Level > meta.Depth));
+            return Escapes(type, meta.Depth);
         }
 
         if (type is Ty.Meta other)

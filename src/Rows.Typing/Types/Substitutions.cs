@@ -19,18 +19,22 @@ internal static class Substitutions
     public static Ty Shift(this Ty type, int by) =>
         type.Loose == 0 || by == 0 ? type : new Opening([], by).Visit(type, 0);
 
-    /// <summary>
-    /// Turns rigid variables, outermost first, into the indices of binders about to be put around the type.
-    /// </summary>
-    public static Ty Abstract(this Ty type, params IReadOnlyList<Ty.Var> variables)
+    /// <summary>Turns a rigid variable into the index of a binder about to be put around the type.</summary>
+    public static Ty Abstract(this Ty type, Ty.Var variable) => Abstraction([variable]).Visit(type.Zonk(), 0);
+
+    /// <summary><see cref="Instantiate"/>, for several types under the same binders.</summary>
+    public static TyTransform Instantiation(IReadOnlyList<Ty> arguments) => new Opening(arguments, 0);
+
+    /// <summary><see cref="Abstract"/>, for many types and variables, outermost first. It also zonks.</summary>
+    public static TyTransform Abstraction(IReadOnlyList<Ty.Var> variables)
     {
-        var indices = new Dictionary<Ty, int>(variables.Count, ReferenceEqualityComparer.Instance);
+        var indices = new Dictionary<Ty, Ty.Bound>(variables.Count);
         for (var i = 0; i < variables.Count; i++)
         {
-            indices[variables[i]] = variables.Count - 1 - i;
+            indices[variables[i]] = new Ty.Bound(variables.Count - 1 - i, variables[i].Kind);
         }
 
-        return new Closing(indices).Visit(type.Zonk(), 0);
+        return new Closing(indices);
     }
 
     public static Ty.Lam Lambda(Ty.Var variable, Ty body) => new(variable.Name, variable.Kind, body.Abstract(variable));
@@ -39,11 +43,12 @@ internal static class Substitutions
     public static Ty Replace(this Ty type, Func<Ty, Ty?> rule) => new Replacing(rule).Visit(type, 0);
 
     /// <summary>Replaces every solved metavariable by its solution.</summary>
-    public static Ty Zonk(this Ty type) => default(Zonking).Visit(type);
+    public static Ty Zonk(this Ty type) => type.HasMetas ? default(Zonking).Visit(type) : type;
 
     private sealed class Opening(IReadOnlyList<Ty> arguments, int shift) : TyTransform
     {
         private readonly ReductionMeter? _meter = ReductionMeter.Current;
+        private readonly int _count = arguments.Count;
 
         protected override bool Skips(Ty type, int depth) => type.Loose <= depth;
 
@@ -51,9 +56,9 @@ internal static class Substitutions
         {
             var result = type switch
             {
-                Ty.Bound bound when bound.Index - depth < arguments.Count =>
-                    arguments[^(bound.Index - depth + 1)].Shift(depth),
-                Ty.Bound bound => new Ty.Bound(bound.Index - arguments.Count + shift, bound.Kind),
+                Ty.Bound bound when bound.Index - depth < _count =>
+                    arguments[_count - 1 - (bound.Index - depth)].Shift(depth),
+                Ty.Bound bound => new Ty.Bound(bound.Index - _count + shift, bound.Kind),
                 _ => VisitParts(type, depth),
             };
             _meter?.Count(result);
@@ -74,14 +79,17 @@ internal static class Substitutions
         }
     }
 
-    private sealed class Closing(Dictionary<Ty, int> indices) : TyTransform
+    private sealed class Closing(Dictionary<Ty, Ty.Bound> indices) : TyTransform
     {
-        protected override bool Skips(Ty type, int depth) => type.Level < 0;
+        protected override bool Skips(Ty type, int depth) => type.Level < 0 && !type.HasMetas;
 
-        protected override Ty Transform(Ty type, int depth) =>
-            type is Ty.Var && indices.TryGetValue(type, out var index)
-                ? new Ty.Bound(depth + index, type.Kind)
-                : VisitParts(type, depth);
+        protected override Ty Transform(Ty type, int depth) => type switch
+        {
+            Ty.Var => indices.TryGetValue(type, out var index) ? index.Shift(depth) : type,
+            { Zonked: { } known } => Visit(known, depth),
+            Ty.Meta { Solution: { } solution } => Visit(solution, depth),
+            _ => VisitParts(type, depth),
+        };
     }
 
     private sealed class Replacing(Func<Ty, Ty?> rule) : TyTransform

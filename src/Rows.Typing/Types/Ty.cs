@@ -25,20 +25,20 @@ internal abstract class Ty : IEquatable<Ty>
 
     private Ty(Kind kind, int hash, Ty[] parts, bool binds = false)
     {
-        long size = 1, open = 0;
+        var (size, open, loose, level, hasData) = (1L, 0L, 0, -1, this is Data);
         foreach (var part in parts)
         {
             hash = (int.RotateLeft(hash, 5) * 31) + part.Hash;
             size += part.Size;
-            Loose = Math.Max(Loose, binds ? part.Loose - 1 : part.Loose);
-            Level = Math.Max(Level, part.Level);
             open += part.OpenSize;
-            HasData |= part.HasData;
+            loose = Math.Max(loose, part.Loose);
+            level = Math.Max(level, part.Level);
+            hasData |= part.HasData;
         }
 
         (Kind, Hash, Parts, Size) = (kind, hash, parts, (int)Math.Min(size, int.MaxValue));
+        (Loose, Level, HasData) = (binds ? Math.Max(0, loose - 1) : loose, level, hasData);
         OpenSize = open == 0 ? 0 : (int)Math.Min(open + 1, int.MaxValue);
-        HasData |= this is Data;
     }
 
     public Kind Kind { get; }
@@ -54,7 +54,7 @@ internal abstract class Ty : IEquatable<Ty>
     /// <summary>
     /// The deepest level of a rigid variable in this type, or -1. Metavariables are not looked through.
     /// </summary>
-    public int Level { get; private init; } = -1;
+    public int Level { get; private init; }
 
     /// <summary>
     /// How many of its nodes mention a metavariable, solved or not: what a search for them must visit.
@@ -73,7 +73,16 @@ internal abstract class Ty : IEquatable<Ty>
 
     private int Hash { get; init; }
 
-    /// <summary>The same form over other parts, normalised.</summary>
+    /// <summary>A copy of the parts, for <see cref="With"/>.</summary>
+    public Ty[] CopyParts() => Parts switch
+    {
+        // A bulk copy costs more than these few stores.
+        [var a, var b] => [a, b],
+        [var a, var b, var c] => [a, b, c],
+        _ => [.. Parts],
+    };
+
+    /// <summary>The same form over other parts, normalised. It may keep the array.</summary>
     public virtual Ty With(Ty[] parts) => this;
 
     /// <summary>Whether two nodes agree in all but their parts.</summary>
@@ -91,7 +100,8 @@ internal abstract class Ty : IEquatable<Ty>
             return true;
         }
 
-        var equal = SameHead(other) && (StackGuard.IsLow ? StackGuard.Continue(SameParts, other) : SameParts(other));
+        var isDeep = Size >= SmallestTwinned && StackGuard.IsLow;
+        var equal = SameHead(other) && (isDeep ? StackGuard.Continue(SameParts, other) : SameParts(other));
         if (equal && Size >= SmallestTwinned)
         {
             // Two wide rows that were written apart may meet at thousands of places.
@@ -105,7 +115,16 @@ internal abstract class Ty : IEquatable<Ty>
 
     public override int GetHashCode() => Hash;
 
-    private bool SameParts(Ty other) => Parts.AsSpan().SequenceEqual(other.Parts);
+    private bool SameParts(Ty other)
+    {
+        var same = Parts.Length == other.Parts.Length;
+        for (var i = 0; same && i < Parts.Length; i++)
+        {
+            same = Parts[i] == other.Parts[i] || Parts[i].Equals(other.Parts[i]);
+        }
+
+        return same;
+    }
 
     /// <summary>A rigid variable. Its level is the depth of the scope that binds it.</summary>
     internal sealed class Var : Ty
@@ -150,6 +169,7 @@ internal abstract class Ty : IEquatable<Ty>
         /// <summary>The jobs to wake when it is solved.</summary>
         public List<Job>? Sleepers { get; set; }
 
+        /// <summary>The arguments that have, or had, the first say on this row.</summary>
         public List<Reservation>? Reservations { get; set; }
 
         /// <summary>The subsumption that waits with this unknown as its subtype.</summary>
@@ -177,13 +197,18 @@ internal abstract class Ty : IEquatable<Ty>
         public override Ty With(Ty[] parts) => parts[0].Apply(parts[1]);
     }
 
-    internal sealed class Arrow(Ty domain, Ty codomain) : Ty(Kind.Star, 2, [domain, codomain])
+    internal sealed class Arrow(Ty[] parts) : Ty(Kind.Star, 2, parts)
     {
+        public Arrow(Ty domain, Ty codomain)
+            : this([domain, codomain])
+        {
+        }
+
         public Ty Domain => Parts[0];
 
         public Ty Codomain => Parts[1];
 
-        public override Ty With(Ty[] parts) => new Arrow(parts[0], parts[1]);
+        public override Ty With(Ty[] parts) => new Arrow(parts);
     }
 
     /// <summary>A literal label. Its span lets a diagnostic point at the spelling that is wrong.</summary>
@@ -217,7 +242,12 @@ internal abstract class Ty : IEquatable<Ty>
         private readonly RowLabels? _labels;
 
         public Row(Ty label, Ty type)
-            : base(RowKind(type.Kind), 4, [type, label])
+            : this([type, label])
+        {
+        }
+
+        private Row(Ty[] parts)
+            : base(RowKind(parts[0].Kind), 4, parts)
         {
         }
 
@@ -253,7 +283,7 @@ internal abstract class Ty : IEquatable<Ty>
             : Of(Kind.Element, [.. places.Select(i => (Label)LabelAt(i))], [.. places.Select(TypeAt)]);
 
         public override Ty With(Ty[] parts) =>
-            _labels is null ? new Row(parts[1], parts[0]) : WithTypes(Kind.Element, parts);
+            _labels is null ? new Row(parts) : WithTypes(Kind.Element, parts);
 
         public override bool SameHead(Ty other) => other is Row row && row.Count == Count
             && (_labels is null || (_labels.Keys.SameAs(row._labels!.Keys) && Kind.Unify(Kind, row.Kind)));
@@ -262,9 +292,14 @@ internal abstract class Ty : IEquatable<Ty>
     }
 
     /// <summary>A record or a variant.</summary>
-    internal sealed class Data(Shape shape, Ty order, Ty fields)
-        : Ty(shape == Shape.Labeled ? fields.Kind.Element : Kind.Star, 5 + (int)shape, [order, fields])
+    internal sealed class Data(Shape shape, Ty[] parts)
+        : Ty(shape == Shape.Labeled ? parts[1].Kind.Element : Kind.Star, 5 + (int)shape, parts)
     {
+        public Data(Shape shape, Ty order, Ty fields)
+            : this(shape, [order, fields])
+        {
+        }
+
         public Shape Shape { get; } = shape;
 
         public Ty Order => Parts[0];
@@ -272,7 +307,7 @@ internal abstract class Ty : IEquatable<Ty>
         public Ty Fields => Parts[1];
 
         public override Ty With(Ty[] parts) =>
-            Shape == Shape.Labeled ? Singletons.Of(parts[0], parts[1]) : new Data(Shape, parts[0], parts[1]);
+            Shape == Shape.Labeled ? Singletons.Of(parts[0], parts[1]) : new Data(Shape, parts);
 
         public override bool SameHead(Ty other) => other is Data data && data.Shape == Shape;
     }
@@ -331,15 +366,20 @@ internal abstract class Ty : IEquatable<Ty>
         public override Ty With(Ty[] parts) => Normal.Lift((Lam)parts[0], parts[1]);
     }
 
-    internal sealed class Contain(Ty order, Ty part, Ty whole) : Ty(Kind.Constraint, 11, [order, part, whole])
+    internal sealed class Contain(Ty[] parts) : Ty(Kind.Constraint, 11, parts)
     {
+        public Contain(Ty order, Ty part, Ty whole)
+            : this([order, part, whole])
+        {
+        }
+
         public Ty Order => Parts[0];
 
         public Ty Part => Parts[1];
 
         public Ty Whole => Parts[2];
 
-        public override Ty With(Ty[] parts) => new Contain(parts[0], parts[1], parts[2]);
+        public override Ty With(Ty[] parts) => new Contain(parts);
     }
 
     internal sealed class Concat(Ty order, Ty left, Ty right, Ty whole)

@@ -53,7 +53,7 @@ internal abstract class TyTransform : IEqualityComparer<(Ty Type, int Depth)>
             var part = Visit(type.Parts[i], inner);
             if (part != type.Parts[i])
             {
-                (changed ??= type.Parts.AsSpan().ToArray())[i] = part;
+                (changed ??= type.CopyParts())[i] = part;
             }
         }
 

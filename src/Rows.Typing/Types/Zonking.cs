@@ -48,7 +48,7 @@ internal struct Zonking
             _sawTentative |= meta.IsTentative;
             result = Visit(meta.Solution!);
         }
-        else if (VisitAll(type.Parts) is { } changed)
+        else if (VisitParts(type) is { } changed)
         {
             result = type.With(changed);
         }
@@ -61,14 +61,14 @@ internal struct Zonking
         return result;
     }
 
-    private Ty[]? VisitAll(Ty[] parts)
+    private Ty[]? VisitParts(Ty type)
     {
-        Ty[]? changed = null;
+        var (parts, changed) = (type.Parts, default(Ty[]));
         for (var i = 0; i < parts.Length; i++)
         {
-            if (Visit(parts[i]) is var part && part != parts[i])
+            if (parts[i].HasMetas && Visit(parts[i]) is var part && part != parts[i])
             {
-                (changed ??= parts.AsSpan().ToArray())[i] = part;
+                (changed ??= type.CopyParts())[i] = part;
             }
         }
 

@@ -55,7 +55,7 @@ internal sealed class RhoOpenContext
         body =
             _locals.AsEnumerable().Reverse()
                 .Aggregate(body, (inner, local) => new RhoTyped.Lam(inner.Term, local, inner));
-        var type = Scheme.Close(_variables, _givens.Select(given => given.Conclusion), body.Type);
+        var type = Scheme.Close(_variables, _givens.ConvertAll(given => given.Conclusion), body.Type);
         return new Global.Definition(
             "main", type, span)
         { Body = new(new RhoTyped.Introduce(type, Implicit.Of(_variables, _givens), body)) };

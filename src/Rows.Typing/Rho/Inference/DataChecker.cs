@@ -113,11 +113,14 @@ internal sealed class DataChecker(RhoInference inference)
     {
         if (inference.Locals[label.Name] is { } namesake)
         {
-            inference.Session.SuspectLabel(label.Span, label.Name, () => namesake.Type.Head() is Ty.Lab);
+            Suspect(label, namesake);
         }
 
         return inference.Session.Theory.Label(label.Name, label.Span);
     }
+
+    private void Suspect(RhoTerm.Label label, Local namesake) =>
+        inference.Session.SuspectLabel(label.Span, label.Name, () => namesake.Type.Head() is Ty.Lab);
 
     /// <summary>
     /// Waits to learn whether <c>unlabel</c> has a record or a variant, and takes a record if nothing says.

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Rows.Syntax;
 
 namespace Rows.Typing;
@@ -5,45 +6,52 @@ namespace Rows.Typing;
 /// <summary>Turns the unknowns of a body's type into variables, and the goals that are left into givens.</summary>
 internal sealed class Generalisation(RhoInference inference, List<Goal> goals)
 {
-    private readonly List<Ty.Var> _variables = [];
-    private readonly List<Evidence> _givens = new(goals.Count);
+    private static readonly string[][] Alphabets =
+        [["r", "s"], ["f", "g"], ["l", "m"], ["u", "v"], ["a", "b", "c", "d", "e"]];
 
     // SchemeI, QualI, over what inference has left open
     public RhoTyped Of(RhoTyped body)
     {
-        var counts = new Dictionary<string, int>();
-        Quantify(body.Type, counts);
+        var unknowns = body.Type.Metas();
         foreach (var goal in goals)
         {
-            Quantify(goal.Zonked(), counts);
+            goal.Zonked().Metas(unknowns);
         }
 
-        if (_variables.Count == 0)
+        if (unknowns.Count == 0)
         {
             return body;
         }
 
-        Assume();
-        var type = Scheme.Close(_variables, _givens.ConvertAll(given => given.Conclusion), body.Type);
-        return new RhoTyped.Introduce(type, Implicit.Of(_variables, _givens), body);
+        // The goals are compared while they are still zonked: once their unknowns are variables, each would be rebuilt.
+        var givens = Assume();
+        var variables = Quantify(unknowns);
+        ProveSupers(givens);
+        var type = Scheme.Close(variables, givens.ConvertAll(given => given.Conclusion), body.Type);
+        return new RhoTyped.Introduce(type, Implicit.Of(variables, givens), body);
     }
 
-    private static string Letters(Kind kind) => kind.Resolved switch
+    private static int AlphabetOf(Kind kind) => kind.Resolved switch
     {
-        Kind.Row => "rs",
-        Kind.Arrow => "fg",
-        var basic when basic == Kind.Label => "lm",
-        var basic when basic == Kind.Comm => "uv",
-        _ => "abcde",
+        Kind.Row => 0,
+        Kind.Arrow => 1,
+        var basic when basic == Kind.Label => 2,
+        var basic when basic == Kind.Comm => 3,
+        _ => 4,
     };
 
     private static void AddSupers(Ty constraint, HashSet<Ty> implied)
     {
+        if (constraint is not Ty.App { Function: TypeClass typeClass } app)
+        {
+            return;
+        }
+
         if (StackGuard.IsLow)
         {
             StackGuard.Continue(AddSupers, constraint, implied);
         }
-        else if (constraint is Ty.App { Function: TypeClass typeClass } app)
+        else
         {
             foreach (var super in typeClass.Supers)
             {
@@ -55,55 +63,73 @@ internal sealed class Generalisation(RhoInference inference, List<Goal> goals)
         }
     }
 
-    private void Quantify(Ty type, Dictionary<string, int> counts)
-    {
-        foreach (var unknown in inference.Solver.Store.UnknownsIn(type))
-        {
-            if (unknown.Solution is null)
-            {
-                _variables.Add(new Ty.Var(NextName(Letters(unknown.Kind), counts), unknown.Kind, 0));
-                unknown.Solution = _variables[^1];
-            }
-        }
-    }
-
-    private string NextName(string letters, Dictionary<string, int> counts)
-    {
-        while (true)
-        {
-            var (round, place) = Math.DivRem(counts.GetValueOrDefault(letters), letters.Length);
-            counts[letters] = counts.GetValueOrDefault(letters) + 1;
-            var name = letters[place] + (round == 0 ? "" : Literals.Integer(round));
-            if (inference.TypeVariables[name] is null)
-            {
-                return name;
-            }
-        }
-    }
-
     /// <summary>The context has no repeats, and no class that another has as a superclass.</summary>
-    private void Assume()
+    private List<Evidence> Assume()
     {
         var implied = new HashSet<Ty>();
         foreach (var goal in goals)
         {
-            AddSupers(goal.Zonked(), implied);
+            AddSupers(goal.Constraint, implied);
         }
 
-        var assumed = new Dictionary<Ty, Evidence>(goals.Count);
+        var (givens, assumed) = (new List<Evidence>(goals.Count), new Dictionary<Ty, Evidence>(goals.Count));
         foreach (var goal in goals)
         {
-            if (!implied.Contains(goal.Constraint) && !assumed.ContainsKey(goal.Constraint))
+            if (goal.Constraint is var constraint && !implied.Contains(constraint))
             {
-                _givens.Add(assumed[goal.Constraint] = Evidence.Assume(goal.Constraint));
+                ref var given = ref CollectionsMarshal.GetValueRefOrAddDefault(assumed, constraint, out var isRepeat);
+                if (!isRepeat)
+                {
+                    givens.Add(given = Evidence.Assume(constraint));
+                }
+
+                goal.Hole.Fill(given!);
             }
         }
 
-        var scope = inference.Scope.Enter(_givens);
+        return givens;
+    }
+
+    private void ProveSupers(List<Evidence> givens)
+    {
+        Facts? facts = null;
         foreach (var goal in goals)
         {
-            goal.Hole.Fill(
-                assumed.GetValueOrDefault(goal.Constraint) ?? scope.Facts(inference.Solver).Exactly(goal.Constraint)!);
+            if (goal.Hole.Premises.Length == 0)
+            {
+                facts ??= inference.Scope.Enter(givens).Facts(inference.Solver);
+                goal.Hole.Fill(facts.Exactly(goal.Zonked())!);
+            }
+        }
+    }
+
+    private List<Ty.Var> Quantify(List<Ty.Meta> unknowns)
+    {
+        List<Ty.Var> variables = [];
+        Span<int> counts = stackalloc int[Alphabets.Length];
+        foreach (var unknown in unknowns)
+        {
+            if (unknown.Solution is null)
+            {
+                var alphabet = AlphabetOf(unknown.Kind);
+                variables.Add(new Ty.Var(NextName(Alphabets[alphabet], ref counts[alphabet]), unknown.Kind, 0));
+                unknown.Solution = variables[^1];
+            }
+        }
+
+        return variables;
+    }
+
+    private string NextName(string[] letters, ref int count)
+    {
+        while (true)
+        {
+            var (round, place) = Math.DivRem(count++, letters.Length);
+            var name = round == 0 ? letters[place] : letters[place] + Literals.Integer(round);
+            if (inference.TypeVariables[name] is null)
+            {
+                return name;
+            }
         }
     }
 }

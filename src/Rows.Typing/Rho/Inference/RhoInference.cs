@@ -63,6 +63,8 @@ internal sealed class RhoInference
     public static RhoTyped Coerced(RhoTyped typed, Ty expected, Coercion coercion) =>
         coercion == Coercion.Refl ? typed : new RhoTyped.Sub(expected, typed, coercion);
 
+    public Ty Read(RhoType annotation, Kind kind) => Read(kinds => kinds.Check(annotation, kind));
+
     /// <summary>Reads an annotation, in which the variables in scope and <c>_</c> may stand.</summary>
     public T Read<T>(Func<RhoKindChecker, T> read)
     {

@@ -108,20 +108,25 @@ internal sealed class RhoSpineChecker(RhoInference inference)
         List<Implicit>? arguments = null;
         while (Scheme.IsPolymorphic(type))
         {
-            List<Ty> types = [];
-            for (arguments ??= []; type is Ty.Forall binder; type = binder.Body)
+            var (binders, constraints) = Scheme.Measure(type);
+            var types = new Ty[binders];
+            (arguments ??= []).Capacity += binders + constraints;
+            for (var i = 0; type is Ty.Forall binder; type = binder.Body)
             {
-                types.Add(written is { Count: > 0 } ? Read(written.Pop(), binder) : inference.Fresh(binder.Domain));
-                arguments.Add(new Implicit(types[^1], null));
+                types[i] = written is { Count: > 0 }
+                    ? inference.Read(written.Pop(), binder.Domain)
+                    : inference.Fresh(binder.Domain);
+                arguments.Add(new Implicit(types[i++], null));
             }
 
+            var instance = Substitutions.Instantiation(types);
             for (; type is Ty.Qualified qualified; type = qualified.Body)
             {
                 origin = origin with { Need = origin.Need + 1 ?? 0 };
-                arguments.Add(new Implicit(null, inference.Want(qualified.Constraint.Instantiate(types), origin)));
+                arguments.Add(new Implicit(null, inference.Want(instance.Visit(qualified.Constraint, 0), origin)));
             }
 
-            type = type.Instantiate(types);
+            type = instance.Visit(type, 0);
         }
 
         if (written is { Count: > 0 })
@@ -133,9 +138,6 @@ internal sealed class RhoSpineChecker(RhoInference inference)
 
         return arguments is null ? function : new RhoTyped.Instantiate(type, function, arguments);
     }
-
-    private Ty Read(RhoType argument, Ty.Forall binder) =>
-        inference.Read(kinds => kinds.Check(argument, binder.Domain));
 
     private Application[] Peel(Ty type, List<RhoTerm> arguments, Site.Call call)
     {

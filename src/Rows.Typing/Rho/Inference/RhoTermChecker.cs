@@ -86,7 +86,7 @@ internal sealed class RhoTermChecker(RhoInference inference)
         }
 
         // The argument is coerced to the annotation, which is what the body sees.
-        var seen = new Local(parameter.Name, inference.Read(kinds => kinds.Check(annotation, Kind.Star)));
+        var seen = new Local(parameter.Name, inference.Read(annotation, Kind.Star));
         var argument = inference.Coerce(
             new RhoTyped.Variable(new RhoTerm.Var(parameter.Name) { Span = lambda.Binder.Span }, parameter),
             seen.Type,

@@ -50,7 +50,7 @@ internal sealed class Subsumption(RhoSession session, Solver solver, Origin orig
 
                 // Never:  Σ ⟨⟩ <: σ
                 (Ty.Data { Shape: Shape.Sigma } variant, _) =>
-                    solver.Store.Try(() => _unifier.Unify(variant.Fields, Ty.Row.Empty(Kind.Star)))
+                    _unifier.TryUnify(variant.Fields, Ty.Row.Empty(Kind.Star))
                     ? new Coercion.Never(expected)
                     : Failed(_unifier.Fail(Clash.Form, actual, expected)),
                 (Ty.Arrow a, Ty.Arrow b) => SubsumeFunction(a, b),

@@ -43,7 +43,7 @@ internal sealed class RwOpenContext
     {
         body = _locals.AsEnumerable().Reverse()
             .Aggregate(body, (inner, local) => new RwTyped.Lam(inner.Term, local, inner));
-        var type = Scheme.Close(_variables, _givens.Select(given => given.Conclusion), body.Type);
+        var type = Scheme.Close(_variables, _givens.ConvertAll(given => given.Conclusion), body.Type);
         var closed = new RwTyped.Introduce(type, Implicit.Of(_variables, _givens), body);
         return new RwDeclared.Term("main", type, closed, body.Term.Span, _session.Environment.Aliases);
     }

@@ -29,7 +29,7 @@ internal sealed class OpenForms(Solver solver)
         var any = _opened.Count > 0;
         while (_opened.TryDequeue(out var opened))
         {
-            solver.Store.Try(() => solver.Unifier.Unify(opened.Form, opened.Original));
+            solver.Unifier.TryUnify(opened.Form, opened.Original);
         }
 
         return any;

@@ -140,7 +140,7 @@ internal static class ConcatRules
             return Share(goal, wanted, stage);
         }
 
-        return goal.Solver.Store.Try(() => goal.Solver.Unifier.Unify(other, whole))
+        return goal.Solver.Unifier.TryUnify(other, whole)
             ? goal.Prove(new Evidence(rule, new Ty.Concat(Orders.N, left, right, whole)))
             : goal.Wait(stage);
     }
@@ -202,7 +202,7 @@ internal static class ConcatRules
             var chosen = stage >= Stage.Order && (earlier.Whole.Head() is Ty.Meta || wanted.Whole.Head() is Ty.Meta);
             if (ordered || chosen)
             {
-                goal.Solver.Store.Try(() => goal.Solver.Unifier.Unify(earlier.Whole, wanted.Whole));
+                goal.Solver.Unifier.TryUnify(earlier.Whole, wanted.Whole);
             }
 
             if (earlier.Whole.Zonk().Equals(wanted.Whole.Zonk())

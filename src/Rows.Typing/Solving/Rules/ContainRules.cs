@@ -20,7 +20,7 @@ internal static class ContainRules
         var forced = (whole is Ty.Row { Count: 0 } && part.IsUnknownRow())
             || (part, whole) is (Ty.Row { Count: 1 }, Ty.Row { Count: 1 });
         if (part.Zonk().Equals(whole.Zonk())
-            || (forced && goal.Solver.Store.Try(() => goal.Solver.Unifier.Unify(whole, part))))
+            || (forced && goal.Solver.Unifier.TryUnify(whole, part)))
         {
             return goal.Prove(Proofs.Refl(whole));
         }

@@ -68,7 +68,7 @@ internal sealed class ContainSearch(Goal goal)
         if (part is not Ty.Row literal)
         {
             return below.About(part.Base())
-                .FirstOrDefault(path => _solver.Store.Try(() => _solver.Unifier.Unify(path.Contain.Part, part)));
+                .FirstOrDefault(path => _solver.Unifier.TryUnify(path.Contain.Part, part));
         }
 
         return First(below.About(literal.LabelAt(0)), path =>

@@ -27,7 +27,7 @@ internal static class SplitRules
         // The function and the row decide the two halves.
         if (goal.Solver.Sharing.Twin(
             goal, wanted.Function.Zonk(), wanted.Whole.Zonk()) is { Constraint: Ty.Split earlier } twin
-            && goal.Solver.Store.Try(() => goal.Solver.Unifier.Unify(earlier, wanted)))
+            && goal.Solver.Unifier.TryUnify(earlier, wanted))
         {
             return goal.Prove(twin.Hole);
         }
