@@ -13,9 +13,13 @@ internal static class CallCode
     /// </summary>
     public sealed class Apply(int slot, Code head, Argument[] arguments, bool isTail) : Code
     {
+        public Code Head { get; } = head;
+
+        public ReadOnlySpan<Argument> Arguments => arguments;
+
         public override Value Evaluate(Machine machine)
         {
-            var function = head.Fetch(machine);
+            var function = Head.Fetch(machine);
             var next = 0;
             while (true)
             {
@@ -46,6 +50,30 @@ internal static class CallCode
     }
 
     /// <summary>
+    /// A tail call of a function by itself, with all its arguments. The function is in slot 0 already.
+    /// </summary>
+    public sealed class Repeat(int slot, Code[] arguments, Site? site) : Code
+    {
+        public override Value Evaluate(Machine machine)
+        {
+            // Later arguments may read the parameters, so all but the last wait in slots of their own.
+            var last = arguments.Length - 1;
+            for (var i = 0; i < last; i++)
+            {
+                machine[slot + 1 + i] = arguments[i].Fetch(machine);
+            }
+
+            machine[1 + last] = arguments[last].Fetch(machine);
+            for (var i = 0; i < last; i++)
+            {
+                machine[1 + i] = machine[slot + 1 + i];
+            }
+
+            return machine.Repeat(site);
+        }
+    }
+
+    /// <summary>
     /// <c>e @A</c> with no argument after it. It runs a thunk; any other value lost its Λ with its types.
     /// </summary>
     public sealed class Instantiate(int slot, Code operand, Site? site, bool isTail) : Code
@@ -66,26 +94,27 @@ internal static class CallCode
     /// <summary>A primitive that is known and has its argument, and so needs no frame.</summary>
     public sealed class Unary(UnaryOperation operation, Code operand, Site? site) : Code
     {
+        public UnaryOperation Operation { get; } = operation;
+
+        public Argument Operand { get; } = new(operand, site);
+
         public override Value Evaluate(Machine machine) =>
-            operation(operand.Fetch(machine), new Caller(machine, site));
+            Operation(Operand.Code.Fetch(machine), new Caller(machine, Operand.Site));
     }
 
     /// <summary>A primitive that is known and has both its arguments.</summary>
-    public sealed class Binary(int slot, BinaryOperation operation, Code left, Code right, Site? site) : Code
+    public sealed class Binary(BinaryOperation operation, Code left, Code right, Site? site) : Code
     {
-        private readonly bool _rightMayCall = !right.IsLeaf;
+        public BinaryOperation Operation { get; } = operation;
 
-        public override Value Evaluate(Machine machine)
-        {
-            var first = left.Fetch(machine);
-            if (_rightMayCall)
-            {
-                // A census during the call must be able to find it.
-                machine[slot] = first;
-            }
+        public Code Left { get; } = left;
 
-            return operation(first, right.Fetch(machine), new Caller(machine, site));
-        }
+        public Code Right { get; } = right;
+
+        public Site? Site { get; } = site;
+
+        public override Value Evaluate(Machine machine) =>
+            Operation(Left.Fetch(machine), Right.Fetch(machine), new Caller(machine, Site));
     }
 
     /// <summary>

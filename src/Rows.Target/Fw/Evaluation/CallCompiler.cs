@@ -3,7 +3,7 @@ using static Rows.Target.FwEvaluation.CallCode;
 
 namespace Rows.Target.FwEvaluation;
 
-/// <summary>Compiles applications, and does at once what is known of them.</summary>
+/// <summary>Compiles applications, and the selection of fields by evidence.</summary>
 internal readonly struct CallCompiler(TermCompiler terms, Scopes scopes)
 {
     public Code Application(FwTerm.App application, Position at)
@@ -28,7 +28,7 @@ internal readonly struct CallCompiler(TermCompiler terms, Scopes scopes)
             arguments[i] = new Argument(terms.Compile(term, at.Operand(1 + i) with { Site = site }), site);
         }
 
-        return Call(function, arguments, at);
+        return new Inliner(scopes.Current).Call(function, arguments, at);
     }
 
     public Code Instantiation(FwTerm.TypeApp application, Position at)
@@ -55,40 +55,11 @@ internal readonly struct CallCompiler(TermCompiler terms, Scopes scopes)
         var record = terms.Compile(argument, at.Operand(1));
         if (evidence is Code.Constant { Value.Reference: Containment known })
         {
-            return TermCompiler.Project(record, known.PlaceOf(project.Index));
+            return Shortcuts.Project(record, known.PlaceOf(project.Index));
         }
 
         var general =
             new Apply(at.Slot, new Code.Project(new Code.Local(at.Slot), 0), [new(record, at.Site)], isTail: false);
         return new Select(at.Slot, evidence, record, project.Index, general);
-    }
-
-    private Code Call(Code function, ReadOnlySpan<Argument> arguments, Position at)
-    {
-        scopes.Current.Use(at.Slot + arguments.Length);
-        while (function is Code.Constant { Value.Reference: var known } && !arguments.IsEmpty)
-        {
-            var (first, site) = arguments[0];
-            (Code? Code, int Used) direct = known switch
-            {
-                _ when known == Primitives.Identity.Reference => (first, 1),
-
-                // A method is behind a `\_.`, so `dict.i ()` of a known dictionary is a known function.
-                Closure { Arity: 1, Body: Code.Constant body } when first.IsLeaf => (body, 1),
-                UnaryFunction unary => (new Unary(unary.Operation, first, site), 1),
-                BinaryFunction binary when arguments is [_, var second, ..] =>
-                    (new Binary(at.Slot, binary.Operation, first, second.Code, second.Site), 2),
-                _ => (null, 0),
-            };
-            if (direct.Code is null)
-            {
-                break;
-            }
-
-            function = direct.Code;
-            arguments = arguments[direct.Used..];
-        }
-
-        return arguments.IsEmpty ? function : new Apply(at.Slot, function, arguments.ToArray(), at.IsTail);
     }
 }

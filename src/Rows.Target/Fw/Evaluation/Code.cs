@@ -92,8 +92,16 @@ internal abstract class Code
 
     public sealed class If(Code condition, Code then, Code otherwise) : Code
     {
+        public Code Condition { get; } = condition;
+
+        public Code Then { get; } = then;
+
+        public Code Otherwise { get; } = otherwise;
+
         public override Value Evaluate(Machine machine) =>
-            condition.Evaluate(machine).AsBool ? then.Evaluate(machine) : otherwise.Evaluate(machine);
+            (Condition is IntTest test ? test.Holds(machine) : Condition.Evaluate(machine).AsBool)
+                ? Then.Fetch(machine)
+                : Otherwise.Fetch(machine);
     }
 
     public sealed class Tuple(Code[] items) : Code
@@ -123,7 +131,11 @@ internal abstract class Code
 
     public sealed class Project(Code operand, int index) : Code
     {
-        public override Value Evaluate(Machine machine) => operand.Fetch(machine)[index];
+        public Code Operand { get; } = operand;
+
+        public int Index { get; } = index;
+
+        public override Value Evaluate(Machine machine) => Operand.Fetch(machine)[Index];
     }
 
     public sealed class Inject(int tag, Code operand) : Code

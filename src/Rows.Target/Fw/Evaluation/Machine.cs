@@ -139,6 +139,13 @@ internal sealed class Machine(Budget budget)
         return default;
     }
 
+    /// <summary>Runs the current function again, on the arguments that have been put in its frame.</summary>
+    public Value Repeat(Site? site)
+    {
+        Enter(site);
+        return default;
+    }
+
     /// <summary>Ends the current function with a call on one argument.</summary>
     public Value TailApply(Value function, Value argument)
     {

@@ -11,6 +11,10 @@ internal static class Primitives
     /// <summary>What <c>labelName</c> and the two functions of a newtype are, once types are erased.</summary>
     public static Value Identity { get; } = Value.Of(new UnaryFunction((value, _) => value));
 
+    public static BinaryOperation IntEq { get; } = (a, b, _) => Value.Of(a.AsInt == b.AsInt);
+
+    public static BinaryOperation IntCompare { get; } = (a, b, _) => Value.Of(a.AsInt.CompareTo(b.AsInt));
+
     private static readonly Dictionary<string, Primitive> Table = new()
     {
         ["intAdd"] = Binary(IntOperator, (a, b, caller) => Add(a.AsInt, b.AsInt, caller)),
@@ -18,8 +22,8 @@ internal static class Primitives
         ["intMul"] = Binary(IntOperator, (a, b, caller) => Multiply(a.AsInt, b.AsInt, caller)),
         ["div"] = Binary(IntOperator, (a, b, caller) => Divide(a.AsInt, b.AsInt, caller)),
         ["mod"] = Binary(IntOperator, (a, b, caller) => Modulo(a.AsInt, b.AsInt, caller)),
-        ["intEq"] = Binary("Int -> Int -> Bool", (a, b, _) => Value.Of(a.AsInt == b.AsInt)),
-        ["intCompare"] = Binary(IntOperator, (a, b, _) => Value.Of(a.AsInt.CompareTo(b.AsInt))),
+        ["intEq"] = Binary("Int -> Int -> Bool", IntEq),
+        ["intCompare"] = Binary(IntOperator, IntCompare),
         ["intShow"] = Unary("Int -> String", (a, caller) => Text(Literals.Integer(a.AsInt), caller)),
         ["toFloat"] = Unary("Int -> Float", (a, _) => Value.Of((double)a.AsInt)),
 

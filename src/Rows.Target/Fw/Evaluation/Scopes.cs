@@ -1,11 +1,13 @@
 namespace Rows.Target.FwEvaluation;
 
 /// <summary>The function being compiled: how many slots it needs, and what it captures.</summary>
-internal sealed class FunctionScope(FunctionScope? parent)
+internal sealed class FunctionScope(FunctionScope? parent, int arity)
 {
     private readonly Dictionary<Binding, Code> _captured = [];
 
     public FunctionScope? Parent { get; } = parent;
+
+    public int Arity { get; } = arity;
 
     public int FrameSize { get; private set; } = 1;
 
@@ -46,9 +48,9 @@ internal sealed class Scopes(Budget budget)
     private readonly Dictionary<string, Binding?> _bindings = [];
     private long _captures;
 
-    public FunctionScope Current { get; private set; } = new(parent: null);
+    public FunctionScope Current { get; private set; } = new(parent: null, arity: 0);
 
-    public void EnterFunction() => Current = new FunctionScope(Current);
+    public void EnterFunction(int arity) => Current = new FunctionScope(Current, arity);
 
     public FunctionScope LeaveFunction()
     {

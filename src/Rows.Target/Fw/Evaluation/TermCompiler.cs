@@ -51,44 +51,30 @@ internal sealed class TermCompiler(Scopes scopes, Budget budget)
             FwTerm.TypeApp app => Calls.Instantiation(app, at),
             FwTerm.Tuple(var items) => Tuple(items, at),
             FwTerm.Project project =>
-                Calls.Selection(project, at) ?? Project(Compile(project.Operand, at.Operand()), project.Index),
-            FwTerm.Inject(var tag, _, var operand) => Inject(tag, Compile(operand, at.Operand())),
+                Calls.Selection(project, at)
+                    ?? Shortcuts.Project(Compile(project.Operand, at.Operand()), project.Index),
+            FwTerm.Inject(var tag, _, var operand) => Shortcuts.Inject(tag, Compile(operand, at.Operand())),
             FwTerm.Case choice => Case(choice, at),
             FwTerm.Let(var name, var value, var body) => Let(name, Compile(value, at.Operand()), body, at),
             FwTerm.LetRec let => Let(let.Name, Recursive(let, at), let.Body, at),
             FwTerm.If(var condition, var then, var otherwise) =>
-                new Code.If(Compile(condition, at.Operand()), Compile(then, at), Compile(otherwise, at)),
+                Shortcuts.If(Compile(condition, at.Operand()), Compile(then, at), Compile(otherwise, at)),
             FwTerm.List(_, []) => new Code.Constant(Value.EmptyList),
             FwTerm.List(_, var items) => new Code.List(new Code.Tuple(Items(items, at))),
             FwTerm.IndexMap map => new Code.Constant(Value.Of(Containment.Of(map.Indices.AsSpan()))),
             FwTerm.Partition parts =>
                 new Code.Constant(Value.Of(Combination.Of(parts.Left.Length, parts.Indices.AsSpan()))),
             FwTerm.Compose compose => new CallCode.Binary(
-                at.Slot,
                 ComposedHalf.Compose,
                 Compile(compose.Inner, at.Operand()),
                 Compile(compose.Outer, at.Operand(1)),
                 at.Site),
             FwTerm.Lift lift => Compile(lift.Evidence, at),
-            FwTerm.Fold fold => Fold(Tuple(fold.Labels, at)),
+            FwTerm.Fold fold => Shortcuts.Fold(Tuple(fold.Labels, at)),
             _ => throw new UnreachableException(),
         };
         return at.Depth % LevelsBetweenGuards == 0 && !code.IsLeaf ? new Code.Guarded(code) : code;
     }
-
-    public static Code Project(Code operand, int index) =>
-        operand is Code.Constant { Value: var tuple }
-            ? new Code.Constant(tuple[index])
-            : new Code.Project(operand, index);
-
-    private static Code Inject(int tag, Code operand) =>
-        operand is Code.Constant { Value: var payload }
-            ? new Code.Constant(Value.Inject(tag, payload))
-            : new Code.Inject(tag, operand);
-
-    private static Code Fold(Code labels) => labels is Code.Constant constant
-        ? new Code.Constant(FoldFunction.Create(constant.Value))
-        : new CallCode.Unary((tuple, _) => FoldFunction.Create(tuple), labels, site: null);
 
     private Code[] Items(ImmutableArray<FwTerm> items, Position at) =>
         [.. items.Select(item => Compile(item, at.Operand()))];
@@ -135,7 +121,7 @@ internal sealed class TermCompiler(Scopes scopes, Budget budget)
     private Code Function(string? self, List<string> parameters, Func<Code> compileBody)
     {
         var names = parameters.Prepend(self).ToList();
-        scopes.EnterFunction();
+        scopes.EnterFunction(parameters.Count);
         foreach (var (slot, name) in names.Index().Where(named => named.Item is not null))
         {
             scopes.Bind(name!, new Code.Local(slot));
