@@ -19,6 +19,12 @@ trap 'rm -rf "$work"' EXIT
 SOURCE_DATE_EPOCH=${SOURCE_DATE_EPOCH:-$(git log -1 --format=%ct 2>/dev/null || date +%s)}
 export SOURCE_DATE_EPOCH
 
+# The tool is native code for this platform, if there is a C toolchain to link it.
+code=ReadyToRun
+if command -v clang >/dev/null || command -v gcc >/dev/null; then
+  code=Native
+fi
+
 dotnet pack nuget/Packages.slnf --configuration Release --output "$out" --artifacts-path "$work" --verbosity quiet \
-  -p:PathMap="$PWD=/_%2C$work=/_/artifacts" -p:EmbedAllSources=true -p:PackReadyToRun=true -p:RunAnalyzers=false "$@"
+  -p:PathMap="$PWD=/_%2C$work=/_/artifacts" -p:EmbedAllSources=true -p:ToolCode=$code -p:RunAnalyzers=false "$@"
 ls "$out"
