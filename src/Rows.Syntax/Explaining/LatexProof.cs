@@ -26,7 +26,9 @@ internal sealed class LatexProof(ProofPage page)
         \setlength{\parindent}{0pt}
         \newcommand{\lab}[1]{\hbox{\strut#1}}
         \newcommand{\row}[1]{\hfil#1\hfil\cr}
-        \newcommand{\rows}[1]{\vbox{\offinterlineskip\halign{##\cr#1}}}
+        \newcommand{\centred}[1]{\vbox{\offinterlineskip\halign{##\cr#1}}}
+        % mathpartir expands a premise once and stores it, which a template would not survive.
+        \newcommand{\rows}[1]{\relax\centred{#1}}
         \newcommand{\gap}[1]{\hskip#1\fontdimen2\font}
         \renewcommand{\RightTirName}[1]{\hbox{\slshape#1}}
         \newcommand{\sym}[1]{\ensuremath{{#1}}}
