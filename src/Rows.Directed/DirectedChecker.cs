@@ -12,14 +12,15 @@ public sealed class DirectedChecker(Limits? limits = null)
 
     /// <summary>Checks every declaration, and reports the first fault of each.</summary>
     public Result<CheckedDirectedProgram> Check(DirectedProgram program, CancellationToken cancellation = default) =>
-        Check(program, wasReported: false, cancellation);
+        Run(_limits, [program], budget => new ProgramChecker(budget).Check(program), cancellation)
+            .Then(result => result);
 
     /// <summary>
     /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
     /// </summary>
     public Result<CheckedDirectedProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
-        DirectedParser.ParseProgram(source, _limits, cancellation)
-            .ThenRecovered(program => Check(program, wasReported: true, cancellation));
+        DirectedParser.ParseWithStandIns(source, _limits, cancellation)
+            .ThenRecovered(program => Check(program, cancellation));
 
     /// <summary>Checks that a term proves a sequent.</summary>
     public Result<DirectedJudgement> Check(
@@ -92,10 +93,4 @@ public sealed class DirectedChecker(Limits? limits = null)
             },
             trees.FirstOrDefault()?.Span ?? default);
     }
-
-    /// <summary>If <paramref name="wasReported"/>, the caller has the diagnostics of what did not parse.</summary>
-    private Result<CheckedDirectedProgram> Check(
-        DirectedProgram program, bool wasReported, CancellationToken cancellation) =>
-        Run(_limits, [program], budget => new ProgramChecker(budget, wasReported).Check(program), cancellation)
-            .Then(result => result);
 }

@@ -29,8 +29,6 @@ internal static class DirectedErrors
 
     public static Fault Follows(SourceSpan span, string name) => Error(FollowsCode, span, $"'{name}' was refused");
 
-    public static Fault Unparsed(SourceSpan span, string name) => Error("ROW1201", span, $"'{name}' did not parse");
-
     public static Fault NotAName(SourceSpan span, string name) => Error("ROW1202", span, $"'{name}' is not a name");
 
     public static Fault DeclaredTwice(SourceSpan span, string name, SourceSpan first) =>

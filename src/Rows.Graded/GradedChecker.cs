@@ -40,7 +40,7 @@ public sealed class GradedChecker
     /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
     /// </summary>
     public Result<CheckedGradedProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
-        Check(GradedParser.ParseProgram(source, _limits, cancellation), cancellation);
+        Check(GradedParser.ParseWithStandIns(source, _limits, cancellation), cancellation);
 
     /// <summary>Infers the type of a term, generalised as a definition's would be.</summary>
     public Result<GradedType> Infer(
@@ -111,7 +111,7 @@ public sealed class GradedChecker
     }
 
     internal Result<CheckedGradedProgram> Check(Result<GradedProgram> parsed, CancellationToken cancellation) =>
-        parsed.ThenRecovered(program => Check(program, cancellation).Without(GradedErrors.BrokenCode));
+        parsed.ThenRecovered(program => Check(program, cancellation));
 
     private Result<GradedValue> Run(
         IEnumerable<GradedDefinition> earlier, GradedDefinition definition, CancellationToken cancellation)

@@ -5,8 +5,6 @@ namespace Rows.Graded;
 /// <summary>The wording of the graded calculus's errors.</summary>
 internal static class GradedErrors
 {
-    public const string BrokenCode = "ROW1106";
-
     private const string MisuseCode = "ROW1110";
     private const int MostUsesShown = 10;
 
@@ -31,9 +29,6 @@ internal static class GradedErrors
 
     public static Diagnostic NotAName(SourceSpan span, string name) =>
         Diagnostic.Error("ROW1105", span, $"'{name}' cannot be used as a name");
-
-    public static Diagnostic Broken(GradedDecl declaration) =>
-        Diagnostic.Error(BrokenCode, declaration.Span, $"the declaration of '{declaration.Name}' has a syntax error");
 
     public static Diagnostic Misuse(OrderedContext context, Local local, List<Use> uses, Quantity total)
     {

@@ -16,7 +16,7 @@ internal sealed class GradedLanguage : Language
 
     private static Result<CheckedGradedProgram> Checked(Request request)
     {
-        var parsed = GradedParser.ParseProgram(request.File, request.Limits, request.Cancellation);
+        var parsed = GradedParser.ParseWithStandIns(request.File, request.Limits, request.Cancellation);
         var checker = parsed.Recovered is { } program && NeedsIntervals(program, request.Cancellation)
             ? GradedChecker.For(GradeAlgebras.Intervals, request.Limits)
             : new GradedChecker(request.Limits);

@@ -18,7 +18,7 @@ public sealed class ReversibleChecker(Limits? limits = null)
     /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
     /// </summary>
     public Result<CheckedReversibleProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
-        ReversibleParser.ParseProgram(source, _limits, cancellation)
+        ReversibleParser.ParseWithStandIns(source, _limits, cancellation)
             .ThenRecovered(program => Check(program, cancellation));
 
     /// <summary>Infers the most general type that the annotations of the declared names allow.</summary>

@@ -36,8 +36,7 @@ public sealed class CaseTests
     {
         var checker = new DirectedChecker();
         Assert.Null(checker.Check(DirectedParser.ParseProgram("type I() def lie : |- I() = refl").Value).Recovered);
-        var recovered = checker.Check(DirectedParser.ParseProgram("type I() def lie : |- I() =").Recovered!);
-        Assert.Equal("ROW1201", Assert.Single(recovered.Diagnostics).Code);
+        Assert.Null(checker.Check("type I() def lie : |- I() =").Recovered);
     }
 
     /// <summary>Also requires that the kernel agrees with the checker on whatever it accepts.</summary>

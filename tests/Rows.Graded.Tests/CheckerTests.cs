@@ -93,13 +93,6 @@ public sealed class CheckerTests
     }
 
     [Fact]
-    public void AProgramThatDidNotParseIsNotAccepted()
-    {
-        var recovered = GradedParser.ParseProgram("def x = (").Recovered!;
-        Assert.Equal("ROW1106", Assert.Single(Checker.Check(recovered).Diagnostics).Code);
-    }
-
-    [Fact]
     public void AFaultyBodyIsNeverRun()
     {
         var verdict = Checker.Check(GradedParser.ParseProgram("def bad : Unit = unit unit def main = inl bad").Value);

@@ -3,7 +3,7 @@ namespace Rows.Directed;
 /// <summary>
 /// Checks declarations in order. One that is refused is still declared, so that its uses add no more errors.
 /// </summary>
-internal sealed class ProgramChecker(Budget budget, bool syntaxWasReported)
+internal sealed class ProgramChecker(Budget budget)
 {
     private readonly List<Diagnostic> _errors = [];
     private readonly List<DirectedDefinition> _definitions = [];
@@ -30,9 +30,7 @@ internal sealed class ProgramChecker(Budget budget, bool syntaxWasReported)
         {
             if (declaration is DirectedDecl.Broken)
             {
-                throw syntaxWasReported
-                    ? DirectedErrors.Follows(declaration.Span, declaration.Name)
-                    : DirectedErrors.Unparsed(declaration.Span, declaration.Name);
+                throw DirectedErrors.Follows(declaration.Span, declaration.Name);
             }
 
             _context.Admit(declaration);

@@ -45,7 +45,7 @@ internal sealed class ProgramChecker(Session session)
             type = written is null ? null : session.Read(written);
             if (declaration is GradedDecl.Broken)
             {
-                throw new Fault(GradedErrors.Broken(declaration));
+                throw new Abandoned();
             }
 
             if (type is null)

@@ -27,9 +27,8 @@ public static class FwBuilder
     /// <summary>
     /// <c>newtype T (a : K)... = A</c>. The body mentions the parameters, and the type itself, by name.
     /// </summary>
-    public static FwDecl Newtype(string name, IEnumerable<(string Name, FwKind Kind)> parameters, FwType body) =>
-        new FwDecl.Newtype(
-            name, [.. parameters.Select(parameter => new FwTypeBinder(parameter.Name, parameter.Kind))], body);
+    public static FwDecl Newtype(string name, IEnumerable<FwTypeBinder> parameters, FwType body) =>
+        new FwDecl.Newtype(name, [.. parameters], body);
 
     /// <summary><c>def name : A = E</c></summary>
     public static FwDecl Def(string name, FwType type, FwTerm body) => new FwDecl.Def(name, type, body);

@@ -55,8 +55,9 @@ public sealed class Result<T>
     /// <summary>Gives a place to each diagnostic that has none.</summary>
     internal Result<T> OrAt(SourceSpan span) => new(Recovered, [.. Diagnostics.Select(found => found.OrAt(span))]);
 
-    /// <summary>Drops the diagnostics of a code, which an earlier phase has already spoken for.</summary>
-    internal Result<T> Without(string code) => new(Recovered, Diagnostics.RemoveAll(found => found.Code == code));
+    /// <summary>Changes what was saved of the value after an error.</summary>
+    internal Result<T> IfRecovered(Func<T, T> change) =>
+        Succeeded || Recovered is null ? this : new(change(Recovered), Diagnostics);
 
     /// <summary>Runs the next phase on whatever was recovered, and sorts the diagnostics of both by place.</summary>
     internal Result<TNext> ThenRecovered<TNext>(Func<T, Result<TNext>> next)

@@ -9,7 +9,8 @@ public static class RhoParser
     /// </summary>
     public static Result<RhoProgram> ParseProgram(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default) =>
-        Parse(source, limits, keepStandIns: false, cancellation);
+        ParseWithStandIns(source, limits, cancellation).IfRecovered(program =>
+            program with { Declarations = program.Declarations.RemoveAll(found => found is RhoDecl.Broken) });
 
     /// <summary>Parses one term.</summary>
     public static Result<RhoTerm> ParseTerm(
@@ -43,13 +44,6 @@ public static class RhoParser
         return driver.Phrase(new RhoTypeGrammar(driver.Cursor).Kinds.Kind);
     }
 
-    /// <summary>
-    /// Parses a program, and leaves a <see cref="RhoDecl.Broken"/> in the place of a bad declaration.
-    /// </summary>
-    internal static Result<RhoProgram> ParseWithStandIns(
-        SourceFile source, Limits? limits = null, CancellationToken cancellation = default) =>
-        Parse(source, limits, keepStandIns: true, cancellation);
-
     /// <summary>Whether the text starts as a program does, and so is no term.</summary>
     internal static bool StartsWithDeclaration(SourceFile source)
     {
@@ -59,16 +53,14 @@ public static class RhoParser
             new RhoDeclGrammar(cursor, types, new RhoTermGrammar(cursor, types)).AtDeclaration).Recovered;
     }
 
-    private static Result<RhoProgram> Parse(
-        SourceFile source, Limits? limits, bool keepStandIns, CancellationToken cancellation)
+    /// <summary>Leaves a <see cref="RhoDecl.Broken"/> in the place of a bad declaration.</summary>
+    internal static Result<RhoProgram> ParseWithStandIns(
+        SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
     {
         var driver = new ParseDriver(source, RhoNotation.Lexicon, limits, cancellation);
         var types = new RhoTypeGrammar(driver.Cursor);
         var grammar = new RhoDeclGrammar(driver.Cursor, types, new RhoTermGrammar(driver.Cursor, types));
         return driver.Declarations(
-            grammar.AtDeclaration,
-            grammar.Declaration,
-            () => keepStandIns ? grammar.StandIn() : null,
-            declarations => new RhoProgram(declarations));
+            grammar.AtDeclaration, grammar.Declaration, grammar.StandIn, declarations => new RhoProgram(declarations));
     }
 }

@@ -9,7 +9,8 @@ public static class RwParser
     /// </summary>
     public static Result<RwProgram> ParseProgram(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default) =>
-        Parse(source, limits, keepStandIns: false, cancellation);
+        ParseWithStandIns(source, limits, cancellation).IfRecovered(program =>
+            program with { Declarations = program.Declarations.RemoveAll(found => found is RwDecl.Broken) });
 
     /// <summary>Parses one term.</summary>
     public static Result<RwTerm> ParseTerm(
@@ -35,21 +36,14 @@ public static class RwParser
         return driver.Phrase(new RwTypeGrammar(driver.Cursor).Kinds.Kind);
     }
 
-    /// <summary>Parses a program, and leaves a <see cref="RwDecl.Broken"/> in the place of a bad declaration.</summary>
+    /// <summary>Leaves a <see cref="RwDecl.Broken"/> in the place of a bad declaration.</summary>
     internal static Result<RwProgram> ParseWithStandIns(
-        SourceFile source, Limits? limits = null, CancellationToken cancellation = default) =>
-        Parse(source, limits, keepStandIns: true, cancellation);
-
-    private static Result<RwProgram> Parse(
-        SourceFile source, Limits? limits, bool keepStandIns, CancellationToken cancellation)
+        SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
     {
         var driver = new ParseDriver(source, RwNotation.Lexicon, limits, cancellation);
         var types = new RwTypeGrammar(driver.Cursor);
         var grammar = new RwDeclGrammar(driver.Cursor, types, new RwTermGrammar(driver.Cursor, types));
         return driver.Declarations(
-            grammar.AtDeclaration,
-            grammar.Declaration,
-            () => keepStandIns ? grammar.StandIn() : null,
-            declarations => new RwProgram(declarations));
+            grammar.AtDeclaration, grammar.Declaration, grammar.StandIn, declarations => new RwProgram(declarations));
     }
 }

@@ -17,8 +17,8 @@ public sealed class FwChecker(Limits? limits = null)
     /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
     /// </summary>
     public Result<CheckedFwProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
-        FwParser.ParseProgram(source, _limits, cancellation)
-            .ThenRecovered(program => Check(program, cancellation).Without(FwErrors.UnparsedCode));
+        FwParser.ParseWithStandIns(source, _limits, cancellation)
+            .ThenRecovered(program => Check(program, cancellation));
 
     /// <summary>Checks every declaration in a context, and reports the first fault in each.</summary>
     public Result<CheckedFwProgram> Check(
@@ -37,8 +37,8 @@ public sealed class FwChecker(Limits? limits = null)
         }
 
         // Only a program with no fault is handed out, since the evaluator trusts its types.
-        return Result.Of(
-            checker.Diagnostics.Count == 0 ? new CheckedFwProgram(program, context) : null, checker.Diagnostics);
+        var isSound = checker.Diagnostics.Count == 0 && !program.Declarations.Any(found => found is FwDecl.Broken);
+        return Result.Of(isSound ? new CheckedFwProgram(program, context) : null, checker.Diagnostics);
     }
 
     /// <summary>Δ ⊢ E : A. Gives the normal form of the term's type.</summary>

@@ -6,12 +6,7 @@ namespace Rows.Target;
 /// <summary>The wording of what can be wrong with an Fω⊗⊕ program (ROW04xx) and with a run (ROW05xx).</summary>
 internal static class FwErrors
 {
-    public const string UnparsedCode = "ROW0400";
-
     private const int LongestShown = 300;
-
-    public static Diagnostic Unparsed(SourceSpan span, string name) =>
-        Diagnostic.Error(UnparsedCode, span, $"the declaration of '{name}' has a syntax error");
 
     public static Diagnostic UnknownType(FwType.Var type, IEnumerable<string> known) =>
         Diagnostic.Error(

@@ -16,7 +16,8 @@ public sealed class IxChecker(Limits? limits = null)
     /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
     /// </summary>
     public Result<CheckedIxProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
-        IxParser.ParseProgram(source, _limits, cancellation).ThenRecovered(program => Check(program, cancellation));
+        IxParser.ParseWithStandIns(source, _limits, cancellation)
+            .ThenRecovered(program => Check(program, cancellation));
 
     /// <summary>Checks declarations that may use a context, such as that of a program checked earlier.</summary>
     public Result<CheckedIxProgram> Check(

@@ -13,12 +13,12 @@ public static class RhoGenerators
     /// <summary>Kinds.</summary>
     public static Sampler<RhoKind> Kinds() => new(choices => RhoKindedTypes.Kind(choices, depth: 2));
 
-    /// <summary>Types of a kind, each under binders for its free variables.</summary>
-    public static Sampler<RhoScheme> Types(RhoKind kind, IRowTheory? theory = null)
+    /// <summary>Types of a kind, with their free variables.</summary>
+    public static Sampler<RhoOpenType> Types(RhoKind kind, IRowTheory? theory = null)
     {
         Guard.IsNotNull(kind);
-        return new(
-            choices => new RhoKindedTypes(choices, new RowShapes(choices, theory ?? RowTheory.Simple)).Open(kind));
+        return new(choices =>
+            new(new RhoKindedTypes(choices, new RowShapes(choices, theory ?? RowTheory.Simple)).Open(kind)));
     }
 
     /// <summary>Closed literal rows that the theory allows.</summary>
@@ -32,14 +32,12 @@ public static class RhoGenerators
         return hypotheses.Instantiate(terms.Choices.OneOf([.. hypotheses.Givens, .. hypotheses.Consequences]));
     });
 
-    /// <summary>
-    /// Entailments, as <c>forall variables. givens =&gt; wanted</c>. The givens are satisfiable, and prove the wanted.
-    /// </summary>
-    public static Sampler<RhoScheme> Entailments(IRowTheory? theory = null) => Of(theory, (terms, scope) =>
+    /// <summary>Constraints that follow from satisfiable givens.</summary>
+    public static Sampler<RhoOpenType> Entailments(IRowTheory? theory = null) => Of(theory, (terms, scope) =>
     {
         var hypotheses = terms.Schemes.Hypotheses(scope);
         var wanted = terms.Choices.OneOf(hypotheses.Consequences);
-        return new RhoScheme([.. hypotheses.Binders], terms.Choices.Shuffle(hypotheses.Givens), wanted);
+        return new RhoOpenType(new([.. hypotheses.Binders], terms.Choices.Shuffle(hypotheses.Givens), wanted));
     });
 
     /// <summary>A type and one of its supertypes, as the arrow from the first to the second.</summary>

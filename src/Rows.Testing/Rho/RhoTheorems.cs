@@ -21,10 +21,10 @@ public static class RhoTheorems
             .Then((kind, choices) => (Kind: kind, Type: RhoGenerators.Types(kind, theory).Draw(choices)));
         return Claim.ForAll(kinded, drawn =>
         {
-            var (type, context) = (drawn.Type.Body, Context(drawn.Type));
+            var (type, context) = (drawn.Type.Type, drawn.Type.Context);
             Claim.Equal(drawn.Kind, Claim.Succeeds(checker.KindOf(type, context), "the type is refused"), "wrong kind");
             var program = Claim.Succeeds(checker.Translate(type, context), "the type does not elaborate");
-            var kind = drawn.Type.Binders.Reverse()
+            var kind = drawn.Type.Closed.Binders.Reverse()
                 .Aggregate(drawn.Kind, (result, binder) => new RhoKind.Arrow(binder.Kind!, result));
             var probe = new FwType.Lam(
                 "f",
@@ -64,10 +64,10 @@ public static class RhoTheorems
     public static Property EntailmentIsSound(IRowTheory? theory = null)
     {
         var checker = Engine(theory).Rho;
-        var entailments = new Sampler<RhoScheme>(choices => choices.OneIn(5)
-            ? RhoGenerators.Constraints(theory).Draw(choices)
+        var entailments = new Sampler<RhoOpenType>(choices => choices.OneIn(5)
+            ? new RhoOpenType(RhoGenerators.Constraints(theory).Draw(choices))
             : RhoGenerators.Entailments(theory).Draw(choices));
-        return Claim.ForAll(entailments, entailment => Sound(checker.Entail(entailment.Body, Context(entailment))));
+        return Claim.ForAll(entailments, entailment => Sound(checker.Entail(entailment.Type, entailment.Context)));
     }
 
     /// <summary>
@@ -140,11 +140,6 @@ public static class RhoTheorems
     /// <summary>The substitution lemmas, for types put into terms, and so into the types that those hold.</summary>
     public static Property TypeSubstitution() => SyntaxLaws.Substitution<RhoProgram, RhoTerm, RhoType>(
         RhoGenerators.Programs(), name => new RhoType.Var(name), (term, name, part) => term.Substitute(name, part));
-
-    internal static RhoContext Context(RhoScheme scheme) => scheme.Context.Aggregate(
-        scheme.Binders.Aggregate(
-            RhoContext.Empty, (context, binder) => context.WithTypeVariable(binder.Name, binder.Kind!)),
-        (context, given) => context.WithGiven(given));
 
     private static RowsEngine Engine(IRowTheory? theory) =>
         new(new RowsOptions { Theory = theory ?? RowTheory.Simple });

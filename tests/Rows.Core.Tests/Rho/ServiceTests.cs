@@ -118,12 +118,6 @@ public sealed class ServiceTests
     }
 
     [Fact]
-    public void ARecoveredTargetProgramIsNotAccepted() =>
-        Assert.Equal(
-            "ROW0400",
-            Assert.Single(Rows.Fw.Check(FwParser.ParseProgram("def x : Int = (").Recovered!).Diagnostics).Code);
-
-    [Fact]
     public void AHostsSpanReachesTheDiagnostic()
     {
         var host = new SourceFile("print(pet->agee)", "host.src");

@@ -56,7 +56,7 @@ public class FwCheckerTests
 
     [Fact]
     public void WhatWasRecoveredFromASyntaxErrorIsNotAccepted() =>
-        Assert.False(Checker.Check(FwParser.ParseProgram("def main : Int = )").Recovered!).Succeeded);
+        Assert.Null(Checker.Check("def a : Int = )  def main : Int = a").Recovered);
 
     [Fact]
     public void AMalformedTreeIsAWrongArgument()

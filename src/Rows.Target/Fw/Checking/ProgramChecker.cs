@@ -152,8 +152,6 @@ internal sealed class ProgramChecker(CheckerSession session)
         {
             Signature.SpoilTerm(FwDecl.Unwrapper(name));
         }
-
-        throw new Fault(FwErrors.Unparsed(unparsed.Span, name));
     }
 
     private void RequireNew(string name)
