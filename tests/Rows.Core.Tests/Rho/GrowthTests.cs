@@ -33,7 +33,9 @@ public sealed class GrowthTests
 
         var rows = new RowsEngine();
         long Cost(int n) =>
-            Program(n) is var text ? Allocated(() => rows.Fw.Check(rows.Check(text).Value.Translate().Value).Value).Bytes : 0;
+            Program(n) is var text
+                ? Allocated(() => rows.Fw.Check(rows.Check(text).Value.Translate().Value).Value).Bytes
+                : 0;
         Cost(20);
         Assert.InRange((double)Cost(1000) / Cost(100), 1, 15);
     }

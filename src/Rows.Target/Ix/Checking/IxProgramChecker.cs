@@ -16,7 +16,8 @@ internal sealed class IxProgramChecker(Budget budget, IxScope scope)
     public Result<CheckedIxProgram> Check(IEnumerable<IxDecl> declarations)
     {
         // Once the evaluation steps are spent, every later declaration would fail for that one reason.
-        foreach (var declaration in declarations.TakeWhile(_ => budget.EvaluationSteps <= budget.Limits.EvaluationSteps))
+        var affordable = declarations.TakeWhile(_ => budget.EvaluationSteps <= budget.Limits.EvaluationSteps);
+        foreach (var declaration in affordable)
         {
             budget.BeginDeclaration();
             switch (declaration)

@@ -9,7 +9,9 @@ namespace Rows.Target;
 internal sealed record IxSignature(
     IxVal Motive, Func<IxVal, IxVal[]> Methods, Func<IxVal, IxVal, IxVal> Result)
 {
-    /// <summary>The signature for a subject of the given type, or null if the eliminator does not apply to it.</summary>
+    /// <summary>
+    /// The signature for a subject of the given type, or null if the eliminator does not apply to it.
+    /// </summary>
     public static IxSignature? Of(IxMachine machine, IxEliminator eliminator, IxVal subjectType) =>
         (eliminator, machine.Force(subjectType)) switch
         {
@@ -66,7 +68,8 @@ internal sealed record IxSignature(
     // +-E:  P : A + B → σ   l : (a : A) → P (left a)   r : (b : B) → P (right b)   e : A + B  ⟹  elimSum P l r e : P e
     private static IxSignature ForSum(IxVal.Data type) => new(
         Arrow(type, IxVal.AnySort),
-        motive => [Method("a", type.Parts[0], motive, IxFormer.Left), Method("b", type.Parts[1], motive, IxFormer.Right)],
+        motive =>
+            [Method("a", type.Parts[0], motive, IxFormer.Left), Method("b", type.Parts[1], motive, IxFormer.Right)],
         Apply);
 
     // ≡-E:  P : (y : A) → a ≡ y → σ   d : P a refl   e : a ≡ b  ⟹  elimEq P d e : P b e

@@ -122,7 +122,8 @@ internal sealed class IxTermChecker(IxMachine machine, bool suggestsNames = true
     }
 
     // Π-F, Σ-F:  Γ ⊢ A : σ₁   Γ, x : A ⊢ B : σ₂  ⟹  the larger of σ₁ and σ₂, but a Π into ⋆ is in ⋆
-    private Typed InferQuantified(IxScope scope, IxQuantifier quantifier, string name, IxTerm domainTerm, IxTerm bodyTerm)
+    private Typed InferQuantified(
+        IxScope scope, IxQuantifier quantifier, string name, IxTerm domainTerm, IxTerm bodyTerm)
     {
         var domain = InferType(scope, domainTerm);
         var inner = scope.EnterBody().Bind(name, scope.Evaluate(domain.Code));
@@ -203,7 +204,8 @@ internal sealed class IxTermChecker(IxMachine machine, bool suggestsNames = true
     {
         var sigma = As(IxQuantifier.Sigma, type) ?? throw _errors.WrongForm(scope, pair, type);
         var first = Check(scope, pair.First, sigma.Domain);
-        return new IxCode.Construct(IxFormer.Pair, first, Check(scope, pair.Second, sigma.BodyAt(scope.Evaluate(first))));
+        return new IxCode.Construct(
+            IxFormer.Pair, first, Check(scope, pair.Second, sigma.BodyAt(scope.Evaluate(first))));
     }
 
     // Ix-I₁:  Γ ⊢ FZero ⇐ Ix (Suc n), and #k likewise under k more Suc

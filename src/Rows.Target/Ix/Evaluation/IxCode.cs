@@ -46,7 +46,9 @@ internal abstract class IxCode
     {
     }
 
-    /// <summary>A bound variable, <paramref name="index"/> binders out in a scope of <paramref name="depth"/>.</summary>
+    /// <summary>
+    /// A bound variable, <paramref name="index"/> binders out in a scope of <paramref name="depth"/>.
+    /// </summary>
     public sealed class Local(int index, int depth) : IxCode
     {
         public int Index { get; } = index;

@@ -232,7 +232,9 @@ internal sealed class IxMachine(Budget budget)
     {
         var frame = _frames.Pop();
         _floor = frame.Floor;
-        return frame.Thunk is { } thunk ? thunk.Result = value : Eliminate(frame.Elimination!, frame.Environment, value);
+        return frame.Thunk is { } thunk
+            ? thunk.Result = value
+            : Eliminate(frame.Elimination!, frame.Environment, value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

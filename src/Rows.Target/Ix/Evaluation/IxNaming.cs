@@ -42,7 +42,8 @@ internal sealed class IxNaming
     {
         IxCode.Constant { Value: IxVal.Sort { Level: > 0 } } or IxCode.Quantified => false,
         IxCode.Constant => true,
-        IxCode.Global { IsPostulate: false } or IxCode.Apply { Function: IxCode.Global { IsPostulate: false } } => false,
+        IxCode.Global { IsPostulate: false } or IxCode.Apply { Function: IxCode.Global { IsPostulate: false } } =>
+            false,
         _ => side is IxCode.Local or IxCode.Global or IxCode.Apply or IxCode.Eliminate,
     };
 

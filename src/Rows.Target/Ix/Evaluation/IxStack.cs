@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Rows.Target;
 
-/// <summary>A stack of the machine. It lives on the heap, and its height obeys <see cref="Limits.CallDepth"/>.</summary>
+/// <summary>
+/// A stack of the machine. It lives on the heap, and its height obeys <see cref="Limits.CallDepth"/>.
+/// </summary>
 internal sealed class IxStack<T>(Budget budget)
     where T : struct
 {

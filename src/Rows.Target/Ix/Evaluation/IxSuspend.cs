@@ -10,7 +10,11 @@ internal static class IxSuspend
     private static readonly IxCode SecondPart = new IxCode.Eliminate(IxEliminator.Second, new IxCode.Local(0, 1));
 
     private static readonly IxCode Induction = new IxCode.Eliminate(
-        IxEliminator.Nat, new IxCode.Local(0, 4), new IxCode.Local(3, 4), new IxCode.Local(2, 4), new IxCode.Local(1, 4));
+        IxEliminator.Nat,
+        new IxCode.Local(0, 4),
+        new IxCode.Local(3, 4),
+        new IxCode.Local(2, 4),
+        new IxCode.Local(1, 4));
 
     /// <summary>The value of an argument. Whoever receives it decides whether to share it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
