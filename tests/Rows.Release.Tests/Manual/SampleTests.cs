@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Rows.Release.Tests;
 
-/// <summary>Runs every sample of the manual, and follows every link.</summary>
+/// <summary>Runs every sample of the manual, and follows every link and name.</summary>
 public sealed class SampleTests
 {
     private static readonly string[] Calculi = ["rho", "fw", "rw", "ix", "omn", "grd", "dtt"];
@@ -10,6 +10,11 @@ public sealed class SampleTests
     // The first three have tests of their own page, and the others are not programs.
     private static readonly string[] NotRunHere =
         ["crate", "csharp excerpt", "signatures", "notation", "sh", "mermaid"];
+
+    private static readonly string[] NamedFolders = ["src", "examples", "benchmarks", "tests/cases"];
+
+    private static readonly string[] OthersNames =
+        ["DayOfWeek", "OperationCanceledException", "QuickCheckThrowOnFailure"];
 
     public static TheoryData<string> Pages => [.. Page.Paths];
 
@@ -80,6 +85,22 @@ public sealed class SampleTests
             Assert.True(heading == "" || Regex.IsMatch(
                 File.ReadAllText(target), $"(?im)^#+ {heading.Replace("-", "[- ]", StringComparison.Ordinal)}$"));
         });
+
+    // A name of several words in code font, such as `RhoChecker`, must have survived every renaming.
+    [Fact]
+    public void EveryNameIsInTheSource()
+    {
+        var known = NamedFolders
+            .SelectMany(folder => Repository.Files(folder, "*"))
+            .Where(file => Path.GetExtension(file) is ".cs" or ".rho" or ".ix" or ".cases")
+            .SelectMany(file => Regex.Split(Repository.Read(file).Text, @"\W+"))
+            .ToHashSet();
+        var names = Page.Paths
+            .Select(path => Regex.Replace(new Page(path).Text, "(?s)```.*?```", ""))
+            .SelectMany(prose => Regex.Matches(prose, "`[^`\n]*`"))
+            .SelectMany(code => Regex.Matches(code.Value, @"\b([A-Z][a-z]+){2,}\b"));
+        Assert.Empty(string.Join(' ', names.Select(name => name.Value).Except(known).Except(OthersNames)));
+    }
 
     [Fact]
     public void TheReadmeListsEveryPage() => Assert.All(
