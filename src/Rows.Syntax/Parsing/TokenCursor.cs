@@ -4,6 +4,7 @@ namespace Rows.Syntax;
 internal sealed class TokenCursor
 {
     private const int LongestQuoted = 40;
+    private const int ScoutedDepth = 1000;
 
     private readonly SourceFile _file;
     private readonly Lexer _lexer;
@@ -11,6 +12,7 @@ internal sealed class TokenCursor
 
     // Tokens are read on demand, so that a file that passes a limit early is not read to its end.
     private readonly List<Token> _tokens = [];
+    private NestingScout? _scout;
     private int _position;
     private int _depth;
 
@@ -107,7 +109,11 @@ internal sealed class TokenCursor
     public T Nested<T>(Func<T> parse)
     {
         CheckDepth(1);
-        _depth++;
+        if (++_depth > ScoutedDepth)
+        {
+            (_scout ??= new NestingScout(_file, _lexer, _budget)).Scout(Current.Start, _depth);
+        }
+
         var result = StackGuard.IsLow ? StackGuard.Continue(parse) : parse();
         _depth--;
         return result;

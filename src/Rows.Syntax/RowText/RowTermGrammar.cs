@@ -166,7 +166,8 @@ internal abstract class RowTermGrammar<TType, TSignature, TBinder, TField, TTerm
 
     protected abstract TTerm Infix(TTerm left, string symbol, TTerm right, SourceSpan span);
 
-    private TTerm Chain() => _operators.Parse(Cursor, _operand, _combine).Term;
+    // Nothing can follow an open form, so going to it directly saves half the stack of a long run of them.
+    private TTerm Chain() => TryOpenForm(Cursor.Current) ?? _operators.Parse(Cursor, _operand, _combine).Term;
 
     private Operand NextOperand()
     {

@@ -10,7 +10,7 @@ namespace Rows;
 internal static class StackGuard
 {
     // Address space only: pages are committed as they are touched.
-    private const int FreshStackBytes = 64 * 1024 * 1024;
+    private const int FreshStackBytes = 16 * 1024 * 1024;
 
     public static bool IsLow => !RuntimeHelpers.TryEnsureSufficientExecutionStack();
 
@@ -21,6 +21,12 @@ internal static class StackGuard
         var thread = new Thread(Run, FreshStackBytes) { IsBackground = true };
         thread.Start();
         thread.Join();
+        if (failure?.SourceException is Fault fault)
+        {
+            // Nobody reads a fault's trace, and that of a deep recursion would take as much memory as its stack.
+            throw new Fault(fault.Diagnostic);
+        }
+
         failure?.Throw();
 
         void Run()
