@@ -7,6 +7,9 @@ namespace Rows.Typing;
 /// </summary>
 internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
 {
+    // About what it costs. A chain of aliases that each use the last twice is read exponentially often.
+    private const int StepsPerRereading = 100;
+
     private readonly Bindings<Binder> _binders = new();
 
     /// <summary>The rigid variables in scope.</summary>
@@ -203,9 +206,7 @@ internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
                 throw RhoErrors.PartialAlias(
                     At(constant), constant.Name, alias.Template.Parameters.Length, arguments.Count);
             case TypeName.Alias alias:
-                var template = alias.HasOpenKinds
-                    ? new RhoKindChecker(session, unknowns).Template(alias.Declaration)
-                    : alias.Template;
+                var template = alias.HasOpenKinds ? Reread(alias.Declaration) : alias.Template;
                 return template.Body.Instantiate(
                     [.. template.Parameters.Select(
                         kind => arguments.Dequeue() is var (source, type) ? Expect(source, type, kind) : type)]);
@@ -215,6 +216,12 @@ internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
                 throw RhoErrors.UnknownType(
                     At(constant), constant.Name, session.Errors.Suggest(constant.Name, session.Environment.TypeNames));
         }
+    }
+
+    private AliasTemplate Reread(RhoDecl.Alias alias)
+    {
+        session.Budget.SolverStep(StepsPerRereading);
+        return new RhoKindChecker(session, unknowns).Template(alias);
     }
 
     // Row:  ξᵢ : L    ⊢T ξ̄    τᵢ : κ  ⟹  ⟨ξᵢ ▹ τᵢ⟩ : Rκ

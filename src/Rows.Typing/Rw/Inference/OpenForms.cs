@@ -10,7 +10,8 @@ internal sealed class OpenForms(Solver solver)
     // A larger type keeps its forms, or each use of a wide record would cost its width.
     private const int LargestOpened = 256;
 
-    private readonly Queue<(Ty.Meta Form, Ty Original)> _opened = [];
+    private readonly Queue<Ty.Meta> _opened = [];
+    private readonly Dictionary<Ty.Meta, Ty> _originals = [];
 
     public Ty Open(Ty type) => (type = type.Head()) switch
     {
@@ -27,12 +28,32 @@ internal sealed class OpenForms(Solver solver)
     public bool Close()
     {
         var any = _opened.Count > 0;
-        while (_opened.TryDequeue(out var opened))
+        while (_opened.TryDequeue(out var form))
         {
-            solver.Unifier.TryUnify(opened.Form, opened.Original);
+            Fix(form);
         }
 
         return any;
+    }
+
+    /// <summary>
+    /// Fixes the forms in the type of a <c>let</c> that has grown too large to be opened. Left open, they would have
+    /// each later <c>let</c> that builds on it walk the whole type.
+    /// </summary>
+    public void CloseIfLarge(Ty type)
+    {
+        if (_opened.Count > 0 && type.Zonk().OpenSize > LargestOpened)
+        {
+            type.Metas().ForEach(Fix);
+        }
+    }
+
+    private void Fix(Ty.Meta form)
+    {
+        if (_originals.Remove(form, out var original))
+        {
+            solver.Unifier.TryUnify(form, original);
+        }
     }
 
     // An unknown that is solved was opened then, so only the type's own nodes are entered.
@@ -41,7 +62,8 @@ internal sealed class OpenForms(Solver solver)
     private Ty.Meta Fresh(Ty original)
     {
         var form = solver.Store.Fresh(Kind.Comm, 0);
-        _opened.Enqueue((form, original));
+        _opened.Enqueue(form);
+        _originals[form] = original;
         return form;
     }
 }

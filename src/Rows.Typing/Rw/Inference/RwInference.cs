@@ -5,13 +5,11 @@ namespace Rows.Typing;
 /// <summary>The state of checking one body, which the checkers of the term forms share.</summary>
 internal sealed class RwInference
 {
-    private readonly OpenForms _forms;
-
     public RwInference(RwSession session, SourceSpan span)
     {
         (Session, Enclosing, Solver) = (session, span, new Solver(session.Setting));
         (Terms, Spines, Quantifiers) = (new(this), new(this), new(this));
-        _forms = new OpenForms(Solver);
+        Forms = new OpenForms(Solver);
     }
 
     public RwSession Session { get; }
@@ -23,6 +21,8 @@ internal sealed class RwInference
     public RwSpineChecker Spines { get; }
 
     public RwQuantifiers Quantifiers { get; }
+
+    public OpenForms Forms { get; }
 
     public Scope Scope { get; set; } = Scope.Empty;
 
@@ -53,7 +53,7 @@ internal sealed class RwInference
 
     public bool Unify(Ty actual, Ty expected) =>
         (!actual.HasMetas && actual.Equals(expected))
-            || Solver.Unifier.Unify(_forms.Open(actual), _forms.Open(expected));
+            || Solver.Unifier.Unify(Forms.Open(actual), Forms.Open(expected));
 
     // T-≡:  M : τ    τ ≡ υ  ⟹  M : υ
     public RwTyped Convert(RwTyped typed, Ty expected, Origin origin)
@@ -75,7 +75,7 @@ internal sealed class RwInference
         {
             Solver.Exhaust();
         }
-        while (_forms.Close() || RowDefaults.Apply(Solver, Solver.Stuck, _ => false));
+        while (Forms.Close() || RowDefaults.Apply(Solver, Solver.Stuck, _ => false));
 
         Solver.Refuse(Solver.Stuck);
         var type = body.Type.Zonk();

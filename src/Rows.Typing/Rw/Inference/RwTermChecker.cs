@@ -105,6 +105,7 @@ internal sealed class RwTermChecker(RwInference inference)
             ? Infer(let.Value)
             : inference.Quantifiers.CheckSigned(let.Value, inference.Read(let.Type, Kind.Star), let.Type);
         inference.Solver.Settle();
+        inference.Forms.CloseIfLarge(value.Type);
         var (local, mark) = (new Local(let.Name, value.Type), inference.Locals.Count);
         inference.Locals.Bind(local.Name, local);
         var body = checkBody(let.Body);
