@@ -62,7 +62,8 @@ public sealed class RowsEngine
     /// <summary>Checks a term as <c>main</c> would be, translates it, checks that, and runs it.</summary>
     /// <param name="term">The term.</param>
     /// <param name="context">
-    /// A checked program's context, for its declarations. An open term is a function of its context.
+    /// A checked program's context, for its declarations. An open term is a function of its context's variables,
+    /// which may not be polymorphic.
     /// </param>
     /// <param name="cancellation">Stops the work.</param>
     public Result<RhoValue> Evaluate(

@@ -50,7 +50,7 @@ public sealed class Result<T>
     }
 
     /// <summary>The value, or else the diagnostics.</summary>
-    public override string ToString() => Succeeded ? Recovered.ToString() ?? "" : string.Join('\n', Diagnostics);
+    public override string ToString() => Succeeded ? Recovered?.ToString() ?? "" : string.Join('\n', Diagnostics);
 
     /// <summary>Gives a place to each diagnostic that has none.</summary>
     internal Result<T> OrAt(SourceSpan span) => new(Recovered, [.. Diagnostics.Select(found => found.OrAt(span))]);

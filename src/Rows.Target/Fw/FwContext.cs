@@ -31,6 +31,9 @@ public sealed class FwContext
     public FwContext WithDeclaration(FwDecl declaration)
     {
         Guard.IsNotNull(declaration);
+
+        // This throws if the tree is malformed.
+        _ = declaration.Summary;
         return new(Entries.Add(new Declared(declaration)));
     }
 

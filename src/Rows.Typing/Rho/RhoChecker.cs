@@ -144,8 +144,16 @@ public sealed class RhoChecker
             .ThenRecovered(program => Check(program, bodies, new Budget(_limits, cancellation)));
 
     /// <summary>Infers a type without generalising, as for <c>main</c>, so that the term can be run.</summary>
-    internal Result<RhoJudgement> InferValue(RhoTerm term, RhoContext? context, CancellationToken cancellation) =>
-        Judge(term, context, inference => Closed(inference, inference.Terms.Infer(term)), cancellation);
+    internal Result<RhoJudgement> InferValue(RhoTerm term, RhoContext? context, CancellationToken cancellation)
+    {
+        // The value is a function of the context's variables, and no type of λρ⇒ has a polymorphic parameter.
+        Guard.IsTrue(
+            (context ?? RhoContext.Empty).Assumed.Terms.All(
+                variable => variable.Type is { Binders.IsDefaultOrEmpty: true, Context.IsDefaultOrEmpty: true }),
+            nameof(context),
+            "A term cannot be run under a polymorphic variable.");
+        return Judge(term, context, inference => Closed(inference, inference.Terms.Infer(term)), cancellation);
+    }
 
     /// <summary>Checks that a type is one of values, and gives it as the checker holds it.</summary>
     internal Result<Ty> ReadValueType(RhoType type, RhoContext? context, CancellationToken cancellation) =>

@@ -144,9 +144,21 @@ internal sealed class IxTermChecker(IxMachine machine, bool suggestsNames = true
         var inner = scope.Bind(lambda.Name, scope.Evaluate(domain));
         var (body, codomain) = lambda.Body is IxTerm.Lam next ? InferLambda(inner, next) : Infer(inner, lambda.Body);
         IxVal type = inner.Innermost!.IsUsed
-            ? scope.Evaluate(inner.Quantify(IxQuantifier.Pi, domain, IxReadback.Type(machine, codomain, inner)))
+            ? Generalise(inner, codomain)
             : new IxVal.Quantified(IxQuantifier.Pi, inner.Innermost.Type, codomain);
         return (inner.Abstract(body), type);
+    }
+
+    // The codomain is read back only when an argument is put into it, or nested λs would each read all the rest.
+    private IxVal.Quantified Generalise(IxScope inner, IxVal codomain)
+    {
+        IxCode? code = null;
+        IxVal At(IxVal argument) => IxSuspend.Code(
+            code ??= IxReadback.Type(machine, codomain, inner), inner.Environment.Outer.With(argument));
+        return new(IxQuantifier.Pi, inner.Innermost!.Name, inner.Innermost.Type, At)
+        {
+            Opened = ((IxVal.Variable)inner.Environment.Value, codomain),
+        };
     }
 
     // Π-I:  Γ, x : A ⊢ M ⇐ B  ⟹  Γ ⊢ λx. M ⇐ (x : A) → B

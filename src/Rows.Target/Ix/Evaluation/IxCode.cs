@@ -87,6 +87,9 @@ internal abstract class IxCode
         public IxCode Body { get; } = body;
 
         public bool UsesOnce { get; } = usesOnce;
+
+        /// <inheritdoc cref="IxShortcuts.Shifted"/>
+        public Local? Shifted { get; } = IxShortcuts.Shifted(body);
     }
 
     public sealed class Apply(IxCode function, params IxCode[] arguments) : IxCode

@@ -24,6 +24,8 @@ internal sealed class IxMachine(Budget budget)
 
     public Budget Budget { get; } = budget;
 
+    private IxShortcuts Shortcuts => field ??= new IxShortcuts(_meter);
+
     private bool HasArgument => _arguments.Count > _floor;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -91,9 +93,9 @@ internal sealed class IxMachine(Budget budget)
             }
             else if (HasArgument)
             {
-                value = value is IxVal.Closure closure
-                    ? Evaluate(closure.Lambda, closure.Environment)
-                    : ApplyStuck(value);
+                value = value is not IxVal.Closure closure ? ApplyStuck(value)
+                    : closure.Lambda.Shifted is null ? Evaluate(closure.Lambda, closure.Environment)
+                    : ApplyShift(closure);
             }
             else if (_frames.Count > 0)
             {
@@ -249,6 +251,17 @@ internal sealed class IxMachine(Budget budget)
         return function;
     }
 
+    private IxVal ApplyShift(IxVal.Closure closure)
+    {
+        if (Shortcuts.UpShifts(closure, _arguments.Top.Value) is not { } call)
+        {
+            return Evaluate(closure.Lambda, closure.Environment);
+        }
+
+        _arguments.Pop();
+        return Call(call);
+    }
+
     // ι:  (M, N).1 ⟶ M    elimNat P z s 0 ⟶ z    elimNat P z s (Suc n) ⟶ s n (elimNat P z s n)
     //     (M, N).2 ⟶ N    elimIx P z s FZero ⟶ z    elimIx P z s (FSuc i) ⟶ s i
     //     elimSum P l r (left M) ⟶ l M    elimSum P l r (right M) ⟶ r M    elimEq P d refl ⟶ d
@@ -262,7 +275,7 @@ internal sealed class IxMachine(Budget budget)
             (IxEliminator.Nat or IxEliminator.Ix, IxVal.Number { Value: 0 }) => parts[1],
             (IxEliminator.Nat, IxVal.Number number) => Induct(parts, number.Predecessor),
             (IxEliminator.Nat, IxVal.Data { Former: IxFormer.Suc } number) => Induct(parts, number.Parts[0]),
-            (IxEliminator.Ix, IxVal.Number index) => Call(parts[2], index.Predecessor),
+            (IxEliminator.Ix, IxVal.Number index) => Call(Shortcuts.DownTable(parts[2], index.Predecessor)),
             (IxEliminator.Ix, IxVal.Data { Former: IxFormer.FSuc } index) => Call(parts[2], index.Parts[0]),
             (IxEliminator.Sum, IxVal.Data { Former: IxFormer.Left } left) => Call(parts[1], left.Parts[0]),
             (IxEliminator.Sum, IxVal.Data { Former: IxFormer.Right } right) => Call(parts[2], right.Parts[0]),
@@ -278,6 +291,8 @@ internal sealed class IxMachine(Budget budget)
         _arguments.Push(new Argument(Made(rest)));
         return Call(parts[2], predecessor);
     }
+
+    private IxVal Call((IxVal Function, IxVal Argument) call) => Call(call.Function, call.Argument);
 
     private IxVal Call(IxVal function, IxVal argument)
     {

@@ -19,6 +19,9 @@ internal sealed class IxReadback
 
     // For each binder that the readback has gone under, the latest use of its variable.
     private readonly List<IxCode.Local?> _uses = [];
+
+    // The levels that the variables of opened types have here, in place of those that they were checked at.
+    private readonly Dictionary<IxVal.Variable, int> _levels = [];
     private long _size;
 
     private IxReadback(IxMachine machine, Purpose purpose, int depth, IxEnvironment? home = null) =>
@@ -123,7 +126,8 @@ internal sealed class IxReadback
             return postulate;
         }
 
-        var (index, inner) = (Depth - 1 - variable.Level, variable.Level - _outerDepth);
+        var level = _levels.Count > 0 && _levels.TryGetValue(variable, out var own) ? own : variable.Level;
+        var (index, inner) = (Depth - 1 - level, level - _outerDepth);
         return inner < 0 ? new IxCode.Local(index, Depth)
             : _uses[inner] is { } latest && latest.Index == index ? latest
             : _uses[inner] = new IxCode.Local(index, Depth);
@@ -158,7 +162,12 @@ internal sealed class IxReadback
     private IxCode.Quantified Quantified(IxVal.Quantified type, int nesting)
     {
         var domain = Read(type.Domain, nesting);
-        var (body, isUsed) = Under(type.BodyAt, nesting);
+        if (type.Opened is var (variable, _))
+        {
+            _levels[variable] = Depth;
+        }
+
+        var (body, isUsed) = Under(fresh => type.Opened?.Body ?? type.BodyAt(fresh), nesting);
         return new IxCode.Quantified(type.Quantifier, isUsed ? type.Name : IxNotation.Wildcard, domain, body, isUsed);
     }
 

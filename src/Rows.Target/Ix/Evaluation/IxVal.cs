@@ -130,6 +130,9 @@ internal abstract class IxVal
 
         public bool IsDependent => _body is null;
 
+        /// <summary>The body at a variable of its own, if it has one. That is read back with no substitution.</summary>
+        public (Variable Variable, IxVal Body)? Opened { get; init; }
+
         public IxVal BodyAt(IxVal argument) => _body ?? _family!(Share(argument));
     }
 
