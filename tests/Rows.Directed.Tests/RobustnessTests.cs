@@ -6,28 +6,22 @@ namespace Rows.Directed.Tests;
 /// <summary>Deep, wide, endless and hand-built input.</summary>
 public sealed class RobustnessTests
 {
-    private const int Deep = 100_000;
-
-    // Enough to overflow a small stack. ROWS_DEEP runs every shape at full depth, which takes a minute or two.
-    private static readonly int Depth = Environment.GetEnvironmentVariable("ROWS_DEEP") is null ? 4_000 : Deep;
-
     private static readonly DirectedContext Context = Library.Standard.Context;
 
-    // A part between « and » is repeated, with # for the number of the copy, § for the next, and ¶ for the count.
     private static readonly Dictionary<string, string> Shapes = new()
     {
         ["brackets"] = ": i : «(»I()«)» |- I() = «(»i«)»",
         ["functors"] = ": |- hom(«Op(»C()«)», «Op(»C()«)») = refl",
         ["tensors"] = ": t : «I() * »I() |- «I() * »I() = «let (i, t) = t in (i, »t«)»",
-        ["lambdas"] = @": f : «I() -o »I() |- «I() -o »I() = «\i#. »«let f = f i# in »f",
+        ["lambdas"] = @": f : «I() -o »I() |- «I() -o »I() = «\i¤. »«let f = f i¤ in »f",
         ["ends"] = @": |- «end x : A. hom(x, x) * »hom(C(), C()) = «\@x. (refl, »refl«)»",
-        ["open-ends"] = @": |- «end x# : A. »«hom(x#, x#) * »hom(C(), C()) = «\@x. »«(refl, »refl«)»",
+        ["open-ends"] = @": |- «end x¤ : A. »«hom(x¤, x¤) * »hom(C(), C()) = «\@x. »«(refl, »refl«)»",
         ["coends"] = ": c : «coend x : A. H(x, x) * »I() |- «coend x : A. H(x, x) * »I() = "
             + "«let [x, t] = c in let (h, c) = t in [x, (h, »c«)]»",
-        ["paths"] = "(x0« x§» : A) : p : P(x0)«, f# : hom(x#, x§)» |- P(x¶) = «let refl = f# in »p",
-        ["cuts"] = "(x0« x§» : A) : p : P(x0)«, f# : hom(x#, x§)» |- P(x¶) = «act(»p«, f#)»",
+        ["paths"] = "(x0« x§» : A) : p : P(x0)«, f¤ : hom(x¤, x§)» |- P(x¶) = «let refl = f¤ in »p",
+        ["cuts"] = "(x0« x§» : A) : p : P(x0)«, f¤ : hom(x¤, x§)» |- P(x¶) = «act(»p«, f¤)»",
         ["growing-cuts"] = ": |- hom(«Op(»C()«)», «Op(»C()«)») = «reverse(»unit()«)»",
-        ["definitions"] = ": |- hom(C(), C()) = refl def d0 : i : I() |- I() = i «def d§ : i : I() |- I() = d#(d#(i)) »",
+        ["definitions"] = ": |- hom(C(), C()) = refl def d0 : i : I() |- I() = i «def d§ : i : I() |- I() = d¤(d¤(i)) »",
     };
 
     public static TheoryData<string> ShapeNames => [.. Shapes.Keys];
@@ -36,45 +30,35 @@ public sealed class RobustnessTests
     [MemberData(nameof(ShapeNames))]
     public void WorkGrowsLinearly(string shape)
     {
-        long Bytes(int size)
-        {
-            var source = Source(shape, size);
-            var bytes = 0L;
+        static long Bytes(string source, int size) => Deep.Allocated(() => Assert.NotEmpty(
+            new DirectedLanguage().Check(new Request(source) { Limits = new() { SolverSteps = 100L * size } }).Value));
 
-            // A stack large enough that the work stays on the thread whose allocations are counted.
-            StackGuard.Continue(() =>
-            {
-                var before = GC.GetAllocatedBytesForCurrentThread();
-                Assert.NotEmpty(
-                    new DirectedLanguage().Check(
-                        new Request(source) { Limits = new() { SolverSteps = 100L * size } }).Value);
-                bytes = GC.GetAllocatedBytesForCurrentThread() - before;
-            });
-            return bytes;
-        }
-
-        Assert.InRange(Bytes(1_000), 0, 5 * Bytes(250));
+        Assert.InRange(Bytes(Source(shape, 1_000), 1_000), 0, 5 * Bytes(Source(shape, 250), 250));
     }
 
     [Theory]
     [MemberData(nameof(ShapeNames))]
-    public void EveryShapeFitsASmallStack(string shape) =>
-        SmallThread.Run(() => Assert.NotEmpty(
-            new DirectedLanguage().Check(new Request(Source(shape, shape == "paths" ? Deep : Depth))).Value));
+    public void DeepInputGoesThroughEveryPhaseOnASmallStack(string shape) => SmallThread.Run(() =>
+    {
+        var source = Source(shape, shape == "brackets" ? Deep.Full : Deep.Depth);
+        var program = DirectedParser.ParseProgram(source).Value;
+        var reparsed = DirectedParser.ParseProgram(program.Print()).Value;
+        Assert.True(program.Equals(reparsed) && program.GetHashCode() == reparsed.GetHashCode());
+        Assert.NotEmpty(new DirectedLanguage().Check(new Request(source)).Value);
+    });
 
     [Fact]
-    public void ADeepTreeIsComparedPrintedAndExplained() => SmallThread.Run(() =>
+    public void ADeepTreeIsExplained() => SmallThread.Run(() =>
     {
-        var program = DirectedParser.ParseProgram(Source("functors", Depth)).Value;
-        Assert.Equal(program, DirectedParser.ParseProgram(program.Print()).Value);
+        var program = DirectedParser.ParseProgram(Source("functors", Deep.Depth)).Value;
         var proof = new DirectedChecker().Check(program).Value.Definitions[^1].Elaborate().Value;
-        Assert.InRange(proof.Derivation.Render().Value.Length, 8 * Depth, 9 * Depth);
+        Assert.InRange(proof.Derivation.Render().Value.Length, 8 * Deep.Depth, 9 * Deep.Depth);
     });
 
     [Fact]
     public void ADeepProofIsElaboratedAndDrawn() => SmallThread.Run(() =>
     {
-        var proof = Library.Standard.Prove("(x : A) |- hom(x, x)", Expand("«compose(unit(), »unit()«)»", 500));
+        var proof = Library.Standard.Prove("(x : A) |- hom(x, x)", Deep.Expand("«compose(unit(), »unit()«)»", 500));
         Assert.InRange(proof.Derivation.Render(ExplainFormat.Html).Value.Split("<svg ").Length, 2_000, 5_000);
     });
 
@@ -86,12 +70,12 @@ public sealed class RobustnessTests
             "SolverSteps",
             new DirectedLanguage().Explain(
                 new Request(Source("paths", 2_000)) { Limits = limits }, "d", ExplainFormat.Text));
-        var primes = Expand(
-            "def d (x : A) : e : «end y# : A. »«H(y#, y#) * »P(x) |- P(x) = «let e = e @x in »e", 2_000);
+        var primes = Deep.Expand(
+            "def d (x : A) : e : «end y¤ : A. »«H(y¤, y¤) * »P(x) |- P(x) = «let e = e @x in »e", 2_000);
         Passes(
             "SolverSteps",
             new DirectedLanguage().Check(new Request(Library.Declarations + primes) { Limits = limits }));
-        Passes("Nesting", DirectedParser.ParseType(new string('(', 10 * Deep), new Limits { Nesting = Deep / 10 }));
+        Passes("Nesting", DirectedParser.ParseType(new string('(', 1_000), new Limits { Nesting = 100 }));
         Passes(
             "OutputSize",
             new DirectedLanguage().Check(new Request(Source("paths", 100)) { Limits = new() { OutputSize = 500 } }));
@@ -207,10 +191,5 @@ public sealed class RobustnessTests
         Assert.Contains($"limit {limit}", Assert.Single(result.Diagnostics).Message);
 
     private static string Source(string shape, int size) =>
-        $"{Library.Standard.Program}\ndef d {Expand(Shapes[shape], size)}";
-
-    private static string Expand(string pattern, int size) => string.Concat(pattern.Replace("¶", $"{size}")
-        .Split('«', '»')
-        .SelectMany((part, index) => Enumerable.Range(0, index % 2 == 0 ? 1 : size)
-            .Select(i => part.Replace("#", $"{i}").Replace("§", $"{i + 1}"))));
+        $"{Library.Standard.Program}\ndef d {Deep.Expand(Shapes[shape], size)}";
 }

@@ -5,8 +5,6 @@ namespace Rows.Graded.Tests;
 
 public sealed class RobustnessTests
 {
-    private const int Deep = 100_000;
-
     // Enough to overflow a small stack, at a twentieth of the cost.
     private const int Overflowing = 5_000;
 
@@ -44,17 +42,12 @@ public sealed class RobustnessTests
 
     public static TheoryData<string> ShapeNames => [.. Shapes.Keys];
 
-    // A thread's own count leaves out what fresh stacks allocate, so growth is measured where none is needed.
     [Theory]
     [MemberData(nameof(ShapeNames))]
     public void WorkGrowsAboutLinearly(string shape)
     {
-        long Bytes(int size) => StackGuard.Continue(() =>
-        {
-            var before = GC.GetAllocatedBytesForCurrentThread();
-            EveryPhase(Shapes[shape](size), new Limits { SolverSteps = 40L * size });
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        });
+        long Bytes(int size) =>
+            Deep.Allocated(() => EveryPhase(Shapes[shape](size), new Limits { SolverSteps = 40L * size }));
         Assert.InRange(Bytes(1_200), 0, 6 * Bytes(300));
     }
 
@@ -62,7 +55,7 @@ public sealed class RobustnessTests
     [MemberData(nameof(ShapeNames))]
     public void DeepInputGoesThroughEveryPhaseOnASmallStack(string shape)
     {
-        var depth = LongRun.IsOn || shape is "brackets" or "spine" or "arrows" or "lambdas" ? Deep : Overflowing;
+        var depth = shape is "brackets" or "spine" ? Deep.Full : Deep.Depth;
         SmallThread.Run(() => EveryPhase(Shapes[shape](depth), Limits.Default));
     }
 

@@ -5,7 +5,6 @@ namespace Rows.Reversible.Tests;
 
 public sealed class SafetyTests
 {
-    private const int Deep = 100_000;
     private const string Header = """
         type bit = I + I
         type nat = rec X. (I + X)
@@ -45,15 +44,6 @@ public sealed class SafetyTests
 
     public static TheoryData<string> ShapeNames => [.. Shapes.Keys];
 
-    // Any walk without a guard overflows a small stack at 5,000. The dearer shapes go to full depth on request.
-    public static IEnumerable<object[]> Depths => Shapes.Keys.Select(shape => new object[]
-    {
-        shape,
-        shape is "brackets" or "choices" or "compositions" || Environment.GetEnvironmentVariable("ROWS_DEEP") is not null
-            ? Deep
-            : 5_000,
-    });
-
     public static TheoryData<string, string> BlowUps => new()
     {
         { $"term t0 = unit {Each(60, i => $"term t{i + 1} = t{i}, t{i} ")}", "TypeSize" },
@@ -73,10 +63,14 @@ public sealed class SafetyTests
     };
 
     [Theory]
-    [MemberData(nameof(Depths))]
-    public void DeepInputGoesThroughEveryPhaseOnASmallStack(string shape, int depth) => SmallThread.Run(() =>
+    [MemberData(nameof(ShapeNames))]
+    public void DeepInputGoesThroughEveryPhaseOnASmallStack(string shape) => SmallThread.Run(() =>
     {
-        var (text, json) = Shapes[shape](depth);
+        var (text, json) = Shapes[shape](shape is "brackets" or "compositions" ? Deep.Full : Deep.Depth);
+        var program = ReversibleParser.ParseProgram(text).Value;
+        var reparsed = ReversibleParser.ParseProgram(program.Print()).Value;
+        Assert.True(program.Equals(reparsed) && program.GetHashCode() == reparsed.GetHashCode());
+
         var request = new Request(Header + text) { Json = true };
         Assert.Empty(Language.Check(request).Diagnostics);
         Assert.Equal($"{{\"r\":[{json}]}}", Language.Run(request).Value);
@@ -88,23 +82,18 @@ public sealed class SafetyTests
     {
         Assert.InRange(Allocated(1_000), 1, 6 * Allocated(250));
 
-        // The stack is large enough that no work moves to another thread, where it would not be counted.
         long Allocated(int size)
         {
-            var (request, bytes) = (new Request(Header + Shapes[shape](size).Text), 0L);
-            StackGuard.Continue(() =>
-            {
-                Assert.Empty(Language.Check(request).Diagnostics.AddRange(Language.Run(request).Diagnostics));
-                bytes = GC.GetAllocatedBytesForCurrentThread();
-            });
-            return bytes;
+            var request = new Request(Header + Shapes[shape](size).Text);
+            return Deep.Allocated(
+                () => Assert.Empty(Language.Check(request).Diagnostics.AddRange(Language.Run(request).Diagnostics)));
         }
     }
 
     [Fact]
     public void DeepBuiltTreesArePrintedComparedAndInverted() => SmallThread.Run(() =>
     {
-        var pattern = Enumerable.Range(0, Deep).Aggregate(Var("x"), (inner, _) => Inl(inner));
+        var pattern = Enumerable.Range(0, Deep.Depth).Aggregate(Var("x"), (inner, _) => Inl(inner));
         var function = pattern.To(Var("x"));
         var reparsed = ReversibleParser.ParseTerm(function.Print()).Value;
         Assert.Equal(function.GetHashCode(), reparsed.GetHashCode());

@@ -12,7 +12,8 @@ internal static class Fuzzer
 {
     private static readonly Regex Defined = new(@"\bdef\s+(\w+)");
 
-    private static readonly Limits Tight = new()
+    /// <summary>Limits under which a blow-up ends at once.</summary>
+    public static Limits Tight { get; } = new()
     {
         SolverSteps = 200_000,
         EvaluationSteps = 200_000,
@@ -21,36 +22,45 @@ internal static class Fuzzer
         OutputSize = 2_000_000,
     };
 
+    /// <summary>The cases and examples of a calculus, each with its row theory.</summary>
+    public static IEnumerable<(string Text, string Theory)> Corpus(Language language) =>
+        CaseFile.All(language.Extension).Select(test => (test.Source.Text, test.Theory)).Concat(
+            Repository.Files("examples", "*" + language.Extension)
+                .Select(path => (Repository.Read(path).Text, "simple")));
+
     /// <summary>Returns how many mutants were accepted, so that a test can see that the checker was reached.</summary>
     public static int Run(Language language, int rounds, Language? target = null)
     {
-        var corpus = CaseFile.All(language.Extension).Select(test => (test.Source.Text, test.Theory))
-            .Concat(
-                Repository.Files("examples", "*" + language.Extension)
-                    .Select(path => (Repository.Read(path).Text, Theory: "simple")))
-            .Select(sample => (Pieces: Mutator.Split(sample.Text), sample.Theory))
-            .ToArray();
-        var random = new Random(Setting("ROWS_SEED") ?? 1);
-        var duration = TimeSpan.FromMinutes(Setting("ROWS_FUZZ_MINUTES") ?? 0);
-        var clock = Stopwatch.StartNew();
-        var (round, accepted) = (0, 0);
-        for (; round < rounds || clock.Elapsed < duration; round++)
+        var corpus = Corpus(language).Select(sample => (Pieces: Mutator.Split(sample.Text), sample.Theory)).ToArray();
+        return Repeat(language.Extension, rounds, random =>
         {
             var (pieces, theory) = corpus[random.Next(corpus.Length)];
             var mutant = new Mutator(pieces, corpus[random.Next(corpus.Length)].Pieces, random).Mutate();
             try
             {
                 var request = new Request(mutant) { Theory = theory, Limits = Tight, Json = random.Next(2) == 0 };
-                accepted += Try(language, target, request, random) ? 1 : 0;
+                return Try(language, target, request, random);
             }
             catch (Exception failure)
             {
-                throw new InvalidOperationException(
-                    $"Round {round} failed, under the theory {theory}, on:\n{mutant}", failure);
+                throw new InvalidOperationException($"A mutant failed, under the theory {theory}:\n{mutant}", failure);
             }
+        });
+    }
+
+    /// <summary>Tries mutants for some rounds, or for the minutes that are set, and counts those accepted.</summary>
+    public static int Repeat(string title, int rounds, Func<Random, bool> tryMutant)
+    {
+        var random = new Random(Setting("ROWS_SEED") ?? 1);
+        var duration = TimeSpan.FromMinutes(Setting("ROWS_FUZZ_MINUTES") ?? 0);
+        var clock = Stopwatch.StartNew();
+        var (round, accepted) = (0, 0);
+        for (; round < rounds || clock.Elapsed < duration; round++)
+        {
+            accepted += tryMutant(random) ? 1 : 0;
         }
 
-        Console.WriteLine($"{language.Extension}: {round} mutants, {accepted} accepted, in {clock.Elapsed}");
+        Console.WriteLine($"{title}: {round} mutants, {accepted} accepted, in {clock.Elapsed}");
         return accepted;
     }
 

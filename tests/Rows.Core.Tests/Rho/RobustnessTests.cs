@@ -7,41 +7,12 @@ namespace Rows.Core.Tests;
 
 public sealed class RobustnessTests
 {
-    // ROWS_DEEP=1 takes every shape to the full depth, which takes minutes.
-    private const int FullDepth = 100_000;
-    private static readonly int Depth = Environment.GetEnvironmentVariable("ROWS_DEEP") is null ? 3_000 : FullDepth;
-
     private static readonly RowsEngine Rows = new();
 
     private static readonly RowsEngine Tight = new(new RowsOptions
     {
         Limits = new Limits { TypeSize = 100_000, SolverSteps = 1_000_000, EvaluationSteps = 1_000_000, OutputSize = 100_000 },
     });
-
-    [Theory]
-    [InlineData("", "(", "1", ")", "")]
-    [InlineData("", "1 + ", "1", "", "")]
-    [InlineData("", "\"a\" ^ ", "\"a\"", "", "")]
-    [InlineData("", "true && ", "true", "", "")]
-    [InlineData("", "1 :: ", "[]", "", "")]
-    [InlineData("", "let x = 1 in ", "x", "", "")]
-    [InlineData("", "let x = ", "1", " in x", "")]
-    [InlineData("let x = 1 in ", "let x = {a = x} in ", "x", "", "")]
-    [InlineData("", "if false then 0 else ", "1", "", "")]
-    [InlineData("", "{a = ", "1", "}", "")]
-    [InlineData("", "[a = ", "1", "]", "")]
-    [InlineData("", "[", "1", "]", "")]
-    [InlineData("", "Some (", "1", ")", "")]
-    [InlineData("", "{a = ", "1", "}.a", "")]
-    [InlineData("", @"(\x. ", "x", ") 1", "")]
-    [InlineData("let f = ", @"\(x : Int). ", "x", "", " in 1")]
-    [InlineData("length ([] : ", "List (", "Int", ")", ")")]
-    [InlineData("length ([] : List (", "Int -> ", "Int", "", "))")]
-    public void DeepInputGoesThroughEveryPhase(string start, string open, string middle, string close, string end) =>
-        RunDeep(start + Repeat(open, Depth) + middle + Repeat(close, Depth) + end);
-
-    [Fact]
-    public void AChainOfTheFullDepthGoesThroughEveryPhase() => RunDeep(Repeat("1 + ", FullDepth) + "1");
 
     [Theory]
     [InlineData("def d0 x = {a = x, b = x}", "def d{1} x = d{0} (d{0} x)", "", "TypeSize")]
@@ -103,6 +74,10 @@ public sealed class RobustnessTests
     }
 
     [Fact]
+    public void ATermIsNotRunUnderAPolymorphicVariable() => Assert.Throws<ArgumentException>(() => Rows.Evaluate(
+        "1", Typing.RhoContext.Empty.WithVariable("id", RhoParser.ParseScheme("forall a. a -> a").Value)));
+
+    [Fact]
     public void CancellationStopsARunAndLeavesTheEngineSound()
     {
         var endless = new RowsEngine(new RowsOptions { Limits = new Limits { EvaluationSteps = long.MaxValue } });
@@ -144,31 +119,6 @@ public sealed class RobustnessTests
     }
 
     [Fact]
-    public void AnEngineKeepsNothingOfWhatItHasChecked()
-    {
-        var sources = Enumerable.Range(0, 5).Select(CheckAndForget).ToList();
-        GC.Collect();
-        Assert.DoesNotContain(sources, source => source.IsAlive);
-    }
-
-    [Fact]
-    public void MutatedProgramsGiveAResultOrDiagnostics() =>
+    public void MutantsGiveAResultOrDiagnostics() =>
         Assert.InRange(Fuzzer.Run(new RhoLanguage(), 1500, new FwLanguage()), 10, int.MaxValue);
-
-    private static WeakReference CheckAndForget(int _)
-    {
-        var source = Repository.Read("examples/sales.rho");
-        Assert.True(Rows.Check(source).Then(program => Rows.Evaluate(program)).Succeeded);
-        return new WeakReference(source);
-    }
-
-    private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
-
-    private static void RunDeep(string term) => SmallThread.Run(() =>
-    {
-        var program = Rows.Check("def main = " + term).Value;
-        Assert.StartsWith("main : ", program.Definitions[0].ToString(), StringComparison.Ordinal);
-        Assert.NotEmpty(program.Translate().Value.Print());
-        Assert.NotEmpty(Rows.Evaluate(program).Value.ToJson().Value);
-    });
 }

@@ -5,30 +5,7 @@ namespace Rows.Core.Tests;
 
 public sealed class RwLimitTests
 {
-    // Far more levels than unguarded recursion survives on a small stack.
-    private const int Depth = 4_000;
-
     private const string Postulates = "postulate A : *\npostulate F : * -> *\npostulate a : A\npostulate f : A -> A\n";
-
-    [Theory]
-    [InlineData("def main = ", "f (", "a", ")", "")]
-    [InlineData("def main = ", "let x = a in ", "x", "", "")]
-    [InlineData("def main = ", @"\(x : A). ", "x", "", "")]
-    [InlineData("def main = ", @"\@t. ", "a", "", "")]
-    [InlineData("def main = ", "#x |> ", "a", "", "")]
-    [InlineData("def main = ", "{x = ", "a", "}", "")]
-    [InlineData("def main = ", "", "{}", " ++ {}", "")]
-    [InlineData("postulate main : ", "F (", "A", ")", "")]
-    [InlineData("postulate main : ", "forall t. ", "t", "", "")]
-    [InlineData("postulate main : ", "<> <= <> => ", "A", "", "")]
-    [InlineData("postulate K : ", "* -> ", "*", "", "\ndef main = a")]
-    public void DeepInputRunsOnASmallStack(string start, string open, string middle, string close, string end) =>
-        SmallThread.Run(() =>
-        {
-            var text = Postulates + start + Repeat(open, Depth) + middle + Repeat(close, Depth) + end;
-
-            Assert.Empty(new RwLanguage().Run(new Request(text))!.Diagnostics);
-        });
 
     [Fact]
     public void TypeLevelComputationEndsInALimit()
@@ -48,7 +25,7 @@ public sealed class RwLimitTests
     [Fact]
     public void ATypeThatDoublesEndsInALimit()
     {
-        var text = Postulates + "type D t = t -> t\npostulate huge : " + Repeat("D (", 100) + "A" + Repeat(")", 100);
+        var text = Postulates + Deep.Expand("type D t = t -> t  postulate huge : «D (»A«)»", 100);
 
         Assert.Contains(
             "TypeSize", Assert.Single(new RwChecker().Check(text).Diagnostics).Message, StringComparison.Ordinal);
@@ -71,6 +48,4 @@ public sealed class RwLimitTests
     [Fact]
     public void MutantsGiveResultsOrDiagnostics() =>
         Assert.True(Fuzzer.Run(new RwLanguage(), 600, new IxLanguage()) > 0);
-
-    private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 }

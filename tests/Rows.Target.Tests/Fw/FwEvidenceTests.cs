@@ -171,7 +171,7 @@ public class FwEvidenceTests
             var copy = Copy(fold, TypeVar("R"), AlwaysInt, Numbers(0, width), (_, field) => field);
             var program = ProgramOf(Alias("R", Ints(width)), Def("main", IntType, copy.Project(width - 1)));
             var evaluator = new FwEvaluator(new Limits { EvaluationSteps = 12 * width });
-            return Growth.Allocated(
+            return Deep.Allocated(
                 () => Assert.Equal($"{width - 1}", evaluator.Evaluate(Checker.Check(program).Value).ToString()));
         }
 

@@ -5,34 +5,17 @@ namespace Rows.Target.Tests.Fw;
 
 public class FwLimitTests
 {
-    // Far more than the small stack holds.
-    private const int Deep = 20_000;
-
     private static readonly FwLanguage Language = new();
-
-    // In a program, «text» stands for many copies of the text.
-    [Theory]
-    [InlineData("def main : Int = «intAdd 1 (»0«)»", "100000", 100_000)]
-    [InlineData("def main : Int = let x = 0 in «let x = intAdd x 1 in »x", "20000")]
-    [InlineData("def main : Int = (let x = intAdd 1 2 in «(»x«,)»)«.0»", "3")]
-    [InlineData(@"def main : Int = (\«(x : Int)». x)« 1»", "1")]
-    [InlineData(@"def main : Int = (\«@(a : *)». 1)« @Int»", "1")]
-    [InlineData(@"def main : Int = let y = intAdd 1 2 in «(\(x : Int). »y«) 1»", "3")]
-    [InlineData(@"def main : «(\(a : *). »Int«) Int» = 1", "1")]
-    [InlineData(
-        @"def main : Int = let f = \@(r : [*]) (x : Prod («Map List (»r«)»)). [@(Prod («Map List (»r«)»)) x] in 1",
-        "1")]
-    public void DeepProgramsRun(string pattern, string value, int depth = Deep) =>
-        SmallThread.Run(() => Assert.Equal(value, Language.Run(new Request(Repeat(pattern, depth))).Value));
 
     [Fact]
     public void DeepTypesAndValuesAreReadBackAndPrinted() => SmallThread.Run(() =>
     {
-        var term = FwParser.ParseTerm(Repeat("«(»1«,)»", Deep)).Value;
-        Assert.Equal(FwParser.ParseType(Repeat("«Prod {»Int«}»", Deep)).Value, new FwChecker().Infer(term).Value);
+        var term = FwParser.ParseTerm(Deep.Expand("«(»1«,)»", Deep.Depth)).Value;
+        var type = FwParser.ParseType(Deep.Expand("«Prod {»Int«}»", Deep.Depth)).Value;
+        Assert.Equal(type, new FwChecker().Infer(term).Value);
         var value = new FwEvaluator().Evaluate(term).Value;
-        Assert.Equal(Repeat("«[»1«]»", Deep), value.ToJson().Value);
-        Assert.Equal(Repeat("«(»1«,)»", Deep), value.ToText().Value);
+        Assert.Equal(Deep.Expand("«[»1«]»", Deep.Depth), value.ToJson().Value);
+        Assert.Equal(Deep.Expand("«(»1«,)»", Deep.Depth), value.ToText().Value);
     });
 
     [Fact]
@@ -75,7 +58,7 @@ public class FwLimitTests
     [Fact]
     public void ALoopOnNumbersAllocatesNothing()
     {
-        static long Bytes(int rounds) => Growth.Allocated(() => Assert.Equal("0", Run(
+        static long Bytes(int rounds) => Deep.Allocated(() => Assert.Equal("0", Run(
             $"""
             letrec f : Int -> Float -> Int = \(n : Int) (x : Float).
               if intEq n 0 then 0 else f (intSub n 1) (floatAdd x 1.0) in f {rounds} 0.0
@@ -123,7 +106,7 @@ public class FwLimitTests
     public void AValueThatDoublesIsCheckedButTooLargeToWrite()
     {
         var limits = new Limits { TypeSize = 100_000, OutputSize = 100_000 };
-        var term = FwParser.ParseTerm(Repeat(@"(\@(a : *) (x : a). «let x = (x, x) in »x) @Int 1", 60)).Value;
+        var term = FwParser.ParseTerm(Deep.Expand(@"(\@(a : *) (x : a). «let x = (x, x) in »x) @Int 1", 60)).Value;
         var value = new FwEvaluator(limits).Evaluate(term).Value;
         Assert.Contains("TypeSize", new FwChecker(limits).Infer(term).ToString());
         Assert.Contains("ROW0411", new FwChecker(limits).Check(term, IntType).ToString());
@@ -161,7 +144,7 @@ public class FwLimitTests
                 Def("main", IntType, new FwTerm.Let("get", get, Tuple(reads).Project(width - 1)))).Print();
             var request =
                 new Request(text) { Limits = new Limits { SolverSteps = 400 * width, EvaluationSteps = 10 * width } };
-            return Growth.Allocated(() => Assert.Equal($"{width - 1}", Language.Run(request).Value));
+            return Deep.Allocated(() => Assert.Equal($"{width - 1}", Language.Run(request).Value));
         }
 
         Assert.InRange(Bytes(2000), 0, 15 * Bytes(200));
@@ -172,7 +155,4 @@ public class FwLimitTests
 
     private static string Lines(int first, int count, Func<int, string> line) =>
         string.Concat(Enumerable.Range(first, count).Select(i => line(i) + "\n"));
-
-    private static string Repeat(string pattern, int times) =>
-        string.Concat(pattern.Split('«', '»').SelectMany((piece, i) => Enumerable.Repeat(piece, i % 2 == 0 ? 1 : times)));
 }

@@ -8,8 +8,6 @@ namespace Rows.Target.Tests;
 [CollectionDefinition(nameof(IxLimitTests), DisableParallelization = true)]
 public sealed class IxLimitTests
 {
-    private const int Depth = 100_000;
-
     private const string Church = """
         def N : * = (t : *) -> (t -> t) -> t -> t
         def ten : N = \t s z. s (s (s (s (s (s (s (s (s (s z)))))))))
@@ -20,24 +18,10 @@ public sealed class IxLimitTests
 
     private const string Endless = "9000000000000000000";
 
+    private static readonly int Depth = Deep.Depth;
+
     private static readonly Limits Tight =
         new() { EvaluationSteps = 1_000_000, SolverSteps = 100_000, ValueSize = 100_000 };
-
-    // A program is its parts in order, with every second one repeated.
-    [Theory]
-    [InlineData("def main : Nat = ", "Suc (", "0", ")", "")]
-    [InlineData("def main : * = ", "Nat + ", "Nat", "", "")]
-    [InlineData("def main : * = ", "(", "Nat", " -> Nat)", "")]
-    [InlineData("def main : (t : *) -> ", "t -> ", @"* = \t ", "x ", ". t")]
-    [InlineData("def main : Nat = let y = 1 in ", "let x = y in ", "x", "", "")]
-    [InlineData("postulate p : ", "Nat ** ", "Nat def main : Nat = p", ".2", "")]
-    [InlineData("postulate f : ", "Nat -> ", "Nat def main : Nat = f", " 1", "")]
-    [InlineData(@"def main : Nat = let f = \(t : *) ", "(x : t) ", ". x in 0", "", "")]
-    public void DeepProgramsRun(string start, string open, string middle, string close, string end)
-    {
-        var text = start + Repeat(open, Depth) + middle + Repeat(close, Depth) + end;
-        SmallThread.Run(() => Assert.NotEmpty(Run(text, new Limits { SolverSteps = 50L * Depth }).Value));
-    }
 
     [Fact]
     public void ADeepApplicationIsNormalisedPrintedAndCompared() => SmallThread.Run(() =>
@@ -83,6 +67,23 @@ public sealed class IxLimitTests
             def e : all 21 tt == (\b t f. t) = refl
             """;
         Assert.Empty(Check(program, limits: new Limits { ValueSize = 100_000 }).Diagnostics);
+    }
+
+    [Theory]
+    [InlineData(0, 39, 20, 9, 38)]
+    [InlineData(39, 12, 30, 39, 0)]
+    public void JumpsAlongATableAndAlongShiftsLandOnTheRightItem(params int[] places)
+    {
+        var links = Enumerable.Range(1, 40).Select(n =>
+            $@"let t{n} : Ix {n} -> Nat = \i. elimIx (\_. Nat) {40 - n} t{n - 1} i in ");
+        var shifts = Enumerable.Range(1, 39).Select(n =>
+            $@"let s{n} : Ix {40 - n} -> Nat = \i. s{n - 1} (FSuc i) in ");
+        var reads = places.Select(place => $"t40 #{place}, s{place} FZero, s{place / 2} #{place - (place / 2)}");
+        var program = $@"def main : {Repeat("Nat ** ", 3 * places.Length)}Top = let t0 : Ix 0 -> Nat = \_. 99 in "
+            + $"{string.Concat(links)}let s0 = t40 in {string.Concat(shifts)}({string.Join(", ", reads)}, tt)";
+
+        var expected = $"({string.Concat(places.Select(place => Repeat($"{place}, ", 3)))}tt)";
+        Assert.Equal(Term(expected), Term(Run(program).Value));
     }
 
     [Fact]

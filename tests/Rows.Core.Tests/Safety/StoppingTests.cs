@@ -1,0 +1,102 @@
+namespace Rows.Core.Tests;
+
+/// <summary>Work without a practical end stops at a limit, or when it is cancelled.</summary>
+public sealed class StoppingTests
+{
+    private const string Endless = "9000000000000000000";
+
+    private const string Church = """
+        def two : forall {a}. ![*] (a -> a) -> a -> a = \s z. s (s z)
+        def square : ![*] (forall {a}. ![*] (a -> a) -> a -> a) -> forall {a}. ![*] (a -> a) -> a -> a = \n s. n (n s)
+        """;
+
+    public static TheoryData<string, string> BlowUps => new()
+    {
+        { ".rho", "type T0 a = a «type T§ a = T¤ (T¤ a) »def main = 1" },
+        { ".rho", @"def f : Int -> Int = \n. f n  def main = f 0" },
+        { ".rho", "newtype T = List T  def d0 = T [] «def d§ = T [d¤, d¤] »def main = d¶" },
+        { ".rw", @"postulate A : *  postulate a : A  def f0 (x : A) = x «def f§ (x : A) = f¤ (f¤ x) »def main = f¶ a" },
+        { ".fw", @"def main : Int = letrec f : Int -> Int = \(n : Int). f n in f 0" },
+        { ".ix", $@"def e : elimNat (\_. Nat) 0 (\_ r. r) {Endless} == 0 = refl" },
+        { ".ix", @"def e : elimNat (\_. *) Nat (\_ t. t -> t) ¶ == elimNat (\_. *) Nat (\_ t. t -> t) ¶ = refl" },
+        { ".omn", "term t0 = id «term t§ = t¤, t¤ »" },
+        { ".omn", "expr r = (inl unit | inr unit)«, (inl unit | inr unit)»" },
+        { ".grd", Church + @" def main : Unit = «square (»two«)» (\u. u) unit" },
+    };
+
+    [Theory]
+    [MemberData(nameof(BlowUps))]
+    public void ABlowUpEndsAtALimit(string extension, string pattern) => Assert.Equal(
+        TextErrors.LimitCode,
+        Calculus.For(extension).Language.Run(new Request(Deep.Expand(pattern, 60)) { Limits = Fuzzer.Tight })!
+            .Diagnostics[0].Code);
+
+    [Theory]
+    [MemberData(nameof(BlowUps))]
+    public void ABlowUpUnderNoLimitEndsWhenItIsCancelled(string extension, string pattern)
+    {
+        var none = new Limits
+        {
+            TypeSize = int.MaxValue,
+            SolverSteps = long.MaxValue,
+            CallDepth = int.MaxValue,
+            EvaluationSteps = long.MaxValue,
+            OutputSize = int.MaxValue,
+        };
+        using var soon = new CancellationTokenSource(TimeSpan.FromMilliseconds(30));
+        var request = new Request(Deep.Expand(pattern, 60)) { Limits = none, Cancellation = soon.Token };
+        Assert.Throws<OperationCanceledException>(() => Calculus.For(extension).Language.Run(request));
+    }
+
+    [Theory]
+    [InlineData(".rho", "def main = «(»1«)»")]
+    [InlineData(".rho", "def main = «{a = [»1«]}»")]
+    [InlineData(".rho", "type T = «Pi <a : »Int«>»")]
+    [InlineData(".rho", "def main = «let x = y in »x")]
+    [InlineData(".rw", "postulate p : «forall t. t -> »t")]
+    [InlineData(".rw", "def main = «f (»a«)»")]
+    [InlineData(".fw", "type T = «Prod {»Int«}»")]
+    [InlineData(".ix", "def main : Nat = «Suc (»0«)»")]
+    [InlineData(".omn", "expr r = «(»unit«)»")]
+    [InlineData(".grd", "def main = «inl (»unit«)»")]
+    [InlineData(".dtt", "def d : |- I() = «f(»t«)»")]
+    public void NestingPastTheDefaultLimitIsRefusedInLittleMemory(string extension, string pattern)
+    {
+        var request = new Request(Deep.Expand(pattern, Limits.Default.Nesting + 2));
+        var bytes = Deep.Allocated(() => AssertTooDeep(extension, request));
+        Assert.InRange(bytes, 0, 4_000_000);
+    }
+
+    [Theory]
+    [InlineData(".rho", "def main = «let x = 1 in »x")]
+    [InlineData(".rho", "def main = «1 + »1")]
+    [InlineData(".rw", @"def main = «\x. »x")]
+    [InlineData(".fw", "def main : Int = «if true then 1 else »1")]
+    [InlineData(".ix", "def main : * = «Nat -> »Nat")]
+    [InlineData(".omn", "expr r = «inl »unit")]
+    [InlineData(".grd", @"def main = «\x. »x")]
+    [InlineData(".dtt", "def d : |- I() = «let (i, t) = t in »t")]
+    public void TenTimesTheLimitCostsNoMoreThanTwiceIt(string extension, string pattern)
+    {
+        var limits = new Limits { Nesting = 2_000 };
+        long Bytes(int times)
+        {
+            var request = new Request(Deep.Expand(pattern, times * limits.Nesting)) { Limits = limits };
+            return Deep.Allocated(() => AssertTooDeep(extension, request));
+        }
+
+        Assert.InRange(Bytes(2) * 1.2, Bytes(10), double.MaxValue);
+    }
+
+    [Theory]
+    [InlineData("«(»[«(a < b : Bool), a < b, (x : Pi <a : Int>), »a]«)»")]
+    [InlineData(@"«(»[«\x. let y = x in if a then \z. z else y, »a]«)»")]
+    [InlineData(@"«let f : forall a. a -> a = \x. if a then let y = x in y else x in »f")]
+    public void LevelsThatEndAreNotCountedAsNesting(string pattern) => Assert.Empty(
+        Syntax.RhoParser.ParseTerm(Deep.Expand(pattern, 1_100), new Limits { Nesting = 1_110 }).Diagnostics);
+
+    private static void AssertTooDeep(string extension, Request request) => Assert.StartsWith(
+        "the limit Nesting",
+        Assert.Single(Calculus.For(extension).Language.Check(request)!.Diagnostics).Message,
+        StringComparison.Ordinal);
+}
