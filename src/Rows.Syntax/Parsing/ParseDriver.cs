@@ -39,23 +39,29 @@ internal sealed class ParseDriver
     /// <param name="declaration">Parses one declaration.</param>
     /// <param name="broken">Makes a stand-in, if it can, for the bad declaration that starts at the cursor.</param>
     /// <param name="program">Makes the program.</param>
+    /// <param name="consume">Takes each declaration once it is parsed, in the place of the program.</param>
     public Result<TProgram> Declarations<TDecl, TProgram>(
-        Func<bool> starts, Func<TDecl> declaration, Func<TDecl?> broken, Func<ImmutableArray<TDecl>, TProgram> program)
+        Func<bool> starts,
+        Func<TDecl> declaration,
+        Func<TDecl?> broken,
+        Func<ImmutableArray<TDecl>, TProgram> program,
+        Action<TDecl>? consume = null)
         where TDecl : Node
         where TProgram : Node
     {
         var declarations = ImmutableArray.CreateBuilder<TDecl>();
+        consume ??= declarations.Add;
         List<Diagnostic> errors = [];
         while (!Cursor.AtEnd)
         {
             Cursor.Forget();
             var start = Cursor.Position;
+            TDecl? parsed;
             try
             {
                 _budget.CheckSourceSize(_file.Text.Length);
-                var parsed = starts() ? declaration() : throw Cursor.Expected("a declaration");
-                declarations.Add(
-                    Cursor.AtEnd || starts() ? parsed : throw Cursor.Expected("the end of the declaration"));
+                parsed = starts() ? declaration() : throw Cursor.Expected("a declaration");
+                parsed = Cursor.AtEnd || starts() ? parsed : throw Cursor.Expected("the end of the declaration");
             }
             catch (Fault fault)
             {
@@ -66,12 +72,13 @@ internal sealed class ParseDriver
                 }
 
                 Cursor.Restart(start);
-                if (starts() && broken() is { } standIn)
-                {
-                    declarations.Add(standIn);
-                }
-
+                parsed = starts() ? broken() : null;
                 SkipToDeclaration(start + 1, starts);
+            }
+
+            if (parsed is not null)
+            {
+                consume(parsed);
             }
         }
 

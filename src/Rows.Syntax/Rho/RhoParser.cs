@@ -9,7 +9,7 @@ public static class RhoParser
     /// </summary>
     public static Result<RhoProgram> ParseProgram(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default) =>
-        ParseWithStandIns(source, limits, cancellation).IfRecovered(program =>
+        ParseWithStandIns(source, limits, consume: null, cancellation).IfRecovered(program =>
             program with { Declarations = program.Declarations.RemoveAll(found => found is RhoDecl.Broken) });
 
     /// <summary>Parses one term.</summary>
@@ -53,14 +53,20 @@ public static class RhoParser
             new RhoDeclGrammar(cursor, types, new RhoTermGrammar(cursor, types)).AtDeclaration).Recovered;
     }
 
-    /// <summary>Leaves a <see cref="RhoDecl.Broken"/> in the place of a bad declaration.</summary>
+    /// <summary>
+    /// Leaves a <see cref="RhoDecl.Broken"/> in the place of a bad declaration. If there is a
+    /// <paramref name="consume"/>, it gets the declarations one by one, and the program is left empty.
+    /// </summary>
     internal static Result<RhoProgram> ParseWithStandIns(
-        SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
+        SourceFile source,
+        Limits? limits = null,
+        Action<RhoDecl>? consume = null,
+        CancellationToken cancellation = default)
     {
         var driver = new ParseDriver(source, RhoNotation.Lexicon, limits, cancellation);
         var types = new RhoTypeGrammar(driver.Cursor);
         var grammar = new RhoDeclGrammar(driver.Cursor, types, new RhoTermGrammar(driver.Cursor, types));
         return driver.Declarations(
-            grammar.AtDeclaration, grammar.Declaration, grammar.StandIn, declarations => new RhoProgram(declarations));
+            grammar.AtDeclaration, grammar.Declaration, grammar.StandIn, all => new RhoProgram(all), consume);
     }
 }

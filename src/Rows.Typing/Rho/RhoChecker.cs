@@ -36,7 +36,7 @@ public sealed class RhoChecker
         Guard.IsNotNull(program);
         var budget = new Budget(_limits, cancellation);
         return Result.Catch(() => budget.Admitted(program), program.Span)
-            .Then(admitted => Check(admitted, BodyChecker.AtOnce, budget));
+            .Then(admitted => Check(admitted, budget));
     }
 
     /// <summary>
@@ -139,9 +139,13 @@ public sealed class RhoChecker
         },
         cancellation);
 
-    internal Result<CheckedRhoProgram> Check(SourceFile source, BodyChecker bodies, CancellationToken cancellation) =>
-        RhoParser.ParseWithStandIns(source, _limits, cancellation)
-            .ThenRecovered(program => Check(program, bodies, new Budget(_limits, cancellation)));
+    // Each declaration is checked as soon as it is parsed, so that a tree which is not kept dies young.
+    internal Result<CheckedRhoProgram> Check(SourceFile source, BodyChecker bodies, CancellationToken cancellation)
+    {
+        var checker = Begin(bodies, new Budget(_limits, cancellation));
+        return RhoParser.ParseWithStandIns(source, _limits, checker.Check, cancellation)
+            .ThenRecovered(program => checker.Finish(program.Span));
+    }
 
     /// <summary>Infers a type without generalising, as for <c>main</c>, so that the term can be run.</summary>
     internal Result<RhoJudgement> InferValue(RhoTerm term, RhoContext? context, CancellationToken cancellation)
@@ -165,14 +169,14 @@ public sealed class RhoChecker
         return typed;
     }
 
-    private Result<CheckedRhoProgram> Check(RhoProgram program, BodyChecker bodies, Budget budget)
+    private RhoProgramChecker Begin(BodyChecker bodies, Budget budget) =>
+        new(new RhoSession(new RhoEnvironment(_environment), _theory, budget), _modules, bodies);
+
+    private Result<CheckedRhoProgram> Check(RhoProgram program, Budget budget)
     {
-        var session = new RhoSession(new RhoEnvironment(_environment), _theory, budget);
-        var checker = new RhoProgramChecker(session, _modules, bodies);
+        var checker = Begin(BodyChecker.AtOnce, budget);
         checker.Check(program);
-        var isWhole = checker.Declared.Count == program.Declarations.Length;
-        return Result.Of(
-            new CheckedRhoProgram(session.Environment, checker.Declared, isWhole, program.Span), session.Diagnostics);
+        return checker.Finish(program.Span);
     }
 
     private Result<RhoJudgement> Judge(

@@ -9,8 +9,32 @@ internal static class Occurrences
     private const int SmallestRemembered = 16;
 
     /// <summary>The unsolved metavariables, left to right. One may come more than once.</summary>
-    public static List<Ty.Meta> Metas(this Ty type, List<Ty.Meta>? into = null) =>
-        Collect(type.Zonk(), static part => part.HasMetas, into ?? [], null);
+    public static List<Ty.Meta> Metas(this Ty type, List<Ty.Meta>? into = null) => type.Zonk().ZonkedMetas(into ?? []);
+
+    /// <summary><see cref="Metas"/>, of a type that is zonked already.</summary>
+    public static List<Ty.Meta> ZonkedMetas(this Ty type, List<Ty.Meta> into)
+    {
+        if (type.OpenSize >= SmallestRemembered)
+        {
+            return Collect(type, static part => part.HasMetas, into, null);
+        }
+
+        // The solver asks this of small types at every step, so they get a walk with no delegate and no table.
+        if (type is Ty.Meta meta)
+        {
+            into.Add(meta);
+        }
+
+        foreach (var part in type.Parts)
+        {
+            if (part.HasMetas)
+            {
+                part.ZonkedMetas(into);
+            }
+        }
+
+        return into;
+    }
 
     /// <summary>The rigid variables, left to right. One may come more than once.</summary>
     public static List<Ty.Var> Variables(this Ty type) =>

@@ -15,37 +15,45 @@ internal sealed class RhoProgramChecker(
     private readonly RhoEnvironment _environment = session.Environment;
     private readonly TypeDeclarations _types = new(session);
     private readonly HashSet<string> _imported = [];
-
-    /// <summary>What the program declares, in order, without what has a fault.</summary>
-    public List<RhoDeclared> Declared { get; } = [];
+    private readonly List<RhoDeclared> _declared = [];
+    private bool _isWhole = true;
 
     public void Check(RhoProgram program)
     {
         foreach (var declaration in program.Declarations)
         {
-            var declared = session.Attempt(declaration.Span, () => declaration switch
-            {
-                RhoDecl.Import import => Import(import),
-                RhoDecl.Alias alias => _types.Alias(alias),
-                RhoDecl.Newtype newtype => _types.Newtype(newtype),
-                RhoDecl.Class typeClass => _types.Class(typeClass),
-                RhoDecl.Instance instance =>
-                    new RhoDeclared.OfInstance(new InstanceChecker(session, bodies, instance).Check()),
-                RhoDecl.Def definition =>
-                    new RhoDeclared.OfTerm(
-                        new DefinitionChecker(session, bodies, definition).Check(), _environment.Aliases),
-                _ => throw new Abandoned(),
-            });
-            if (declared is not null)
-            {
-                Declared.Add(declared);
-            }
-            else
-            {
-                Poison(declaration);
-            }
+            Check(declaration);
         }
     }
+
+    public void Check(RhoDecl declaration)
+    {
+        var declared = session.Attempt(declaration.Span, () => declaration switch
+        {
+            RhoDecl.Import import => Import(import),
+            RhoDecl.Alias alias => _types.Alias(alias),
+            RhoDecl.Newtype newtype => _types.Newtype(newtype),
+            RhoDecl.Class typeClass => _types.Class(typeClass),
+            RhoDecl.Instance instance =>
+                new RhoDeclared.OfInstance(new InstanceChecker(session, bodies, instance).Check()),
+            RhoDecl.Def definition => new RhoDeclared.OfTerm(
+                new DefinitionChecker(session, bodies, definition).Check(), _environment.Aliases),
+            _ => throw new Abandoned(),
+        });
+        if (declared is not null)
+        {
+            _declared.Add(declared);
+        }
+        else
+        {
+            _isWhole = false;
+            Poison(declaration);
+        }
+    }
+
+    /// <summary>The program so far, with its diagnostics.</summary>
+    public Result<CheckedRhoProgram> Finish(SourceSpan span) =>
+        Result.Of(new CheckedRhoProgram(_environment, _declared, _isWhole, span), session.Diagnostics);
 
     /// <summary>
     /// Declares the names of a faulty declaration all the same, so that their uses are not reported as well.

@@ -51,12 +51,19 @@ internal sealed class Conclusion(RhoInference inference)
     /// <summary>Most goals mention only unknowns of the type itself, and then there is nothing to work out.</summary>
     private Func<Ty, bool> Determined(Ty type, List<Goal> stuck)
     {
-        var own = stuck.Count == 0 ? null : new HashSet<Ty.Meta>(_solver.Store.UnknownsIn(type));
+        if (stuck.Count == 0)
+        {
+            return static _ => true;
+        }
+
+        var unknowns = _solver.Store.UnknownsIn(type);
+        var own = new HashSet<Ty.Meta>(unknowns);
         foreach (var goal in stuck)
         {
-            foreach (var unknown in _solver.Store.UnknownsIn(goal.Zonked()))
+            unknowns.Clear();
+            foreach (var unknown in goal.Zonked().ZonkedMetas(unknowns))
             {
-                if (!own!.Contains(unknown))
+                if (!own.Contains(unknown))
                 {
                     return new Determination(type, stuck.ConvertAll(each => each.Zonked()), part => part.Metas()).Knows;
                 }

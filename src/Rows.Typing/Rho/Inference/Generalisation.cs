@@ -15,7 +15,7 @@ internal sealed class Generalisation(RhoInference inference, List<Goal> goals)
         var unknowns = body.Type.Metas();
         foreach (var goal in goals)
         {
-            goal.Zonked().Metas(unknowns);
+            goal.Zonked().ZonkedMetas(unknowns);
         }
 
         if (unknowns.Count == 0)
