@@ -7,7 +7,7 @@ namespace Rows.Benchmarks;
 /// <param name="empty">The path of an empty .NET console program, against which start-up is measured.</param>
 internal sealed class Race(string rows, string empty)
 {
-    private const int Rounds = 3;
+    private const int Rounds = 5;
 
     // The launcher that npm installs is a Node script, so the native binary is named in a variable.
     private static readonly string[] TypeScript =
