@@ -72,7 +72,9 @@ internal static class LiftEquations
                 return Postpone(unifier, lift, other);
             }
 
-            var body = y.Solution ?? (Kind.Unify(y.Kind, x.Kind) ? x : Normal.Default(y.Kind));
+            // If an older unknown has come to mention y, it is no longer free to be chosen.
+            var isFree = y.Solution is null && y.Depth == x.Level;
+            var body = !isFree ? y : Kind.Unify(y.Kind, x.Kind) ? x : Normal.Default(y.Kind);
             return unifier.Unify(lift.Fields, Normal.Lift(Substitutions.Lambda(x, body), other.Base()));
         });
     }

@@ -71,6 +71,11 @@ internal sealed class ContainSearch(Goal goal)
                 .FirstOrDefault(path => _solver.Unifier.TryUnify(path.Contain.Part, part));
         }
 
+        if (literal.Count == 0)
+        {
+            return Proofs.Empty(literal, below.Rows.First().Contain.Whole);
+        }
+
         return First(below.About(literal.LabelAt(0)), path =>
         {
             var row = (Ty.Row)path.Contain.Part;
