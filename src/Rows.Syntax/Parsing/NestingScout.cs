@@ -69,7 +69,7 @@ internal sealed class NestingScout(SourceFile file, Lexer lexer, Budget budget)
             "let" or "letrec" or "if" => Enter(Level.Keyword),
             "in" or "else" => Leave(Level.Keyword) && Enter(Level.Body),
             @"\" or "forall" or "rec" => Enter(Level.Body),
-            var other => EndBodies(closesAngle: other == ">"),
+            var other => EndBodies(other),
         };
 
     private bool Enter(Level level)
@@ -91,13 +91,16 @@ internal sealed class NestingScout(SourceFile file, Lexer lexer, Budget budget)
         return false;
     }
 
-    private bool EndBodies(bool closesAngle)
+    // A keyword that is still open at a comma was a label, as in r.if.
+    private bool EndBodies(string token)
     {
-        while (_open.TryPeek(out var innermost) && innermost == Level.Body)
+        while (IsInnermost(Level.Body) || (token == "," && IsInnermost(Level.Keyword)))
         {
             _open.Pop();
         }
 
-        return !closesAngle || !_open.TryPeek(out var outer) || outer != Level.Angle || Leave(Level.Angle);
+        return token != ">" || !IsInnermost(Level.Angle) || Leave(Level.Angle);
     }
+
+    private bool IsInnermost(Level level) => _open.TryPeek(out var innermost) && innermost == level;
 }

@@ -46,6 +46,6 @@ public sealed class RwLimitTests
     }
 
     [Fact]
-    public void MutantsGiveResultsOrDiagnostics() =>
+    public void MutantsGiveAResultOrDiagnostics() =>
         Assert.True(Fuzzer.Run(new RwLanguage(), 600, new IxLanguage()) > 0);
 }

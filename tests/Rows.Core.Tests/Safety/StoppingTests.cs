@@ -91,6 +91,7 @@ public sealed class StoppingTests
     [Theory]
     [InlineData("«(»[«(a < b : Bool), a < b, (x : Pi <a : Int>), »a]«)»")]
     [InlineData(@"«(»[«\x. let y = x in if a then \z. z else y, »a]«)»")]
+    [InlineData("«(»[«r.if, #let, {forall = r.let}, »a]«)»")]
     [InlineData(@"«let f : forall a. a -> a = \x. if a then let y = x in y else x in »f")]
     public void LevelsThatEndAreNotCountedAsNesting(string pattern) => Assert.Empty(
         Syntax.RhoParser.ParseTerm(Deep.Expand(pattern, 1_100), new Limits { Nesting = 1_110 }).Diagnostics);

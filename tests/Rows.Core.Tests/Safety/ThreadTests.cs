@@ -60,6 +60,29 @@ public sealed class ThreadTests
         }
     }
 
+    [Fact]
+    public void AnEngineDoesNotGrowWithDistinctPrograms()
+    {
+        const int Programs = 400;
+        var rows = new RowsEngine();
+        long HeapAfter(int first)
+        {
+            foreach (var i in Enumerable.Range(first, Programs))
+            {
+                var program = rows.Check($"newtype T{i} = Int  def main = show {{f{i} = Some {i}}}").Value;
+                Assert.True(rows.Evaluate(program).Succeeded);
+            }
+
+            return GC.GetTotalMemory(forceFullCollection: true);
+        }
+
+        var warm = HeapAfter(0);
+
+        // One checked program takes several kilobytes.
+        Assert.InRange(HeapAfter(Programs) - warm, long.MinValue, 500 * Programs);
+        GC.KeepAlive(rows);
+    }
+
     private static string[] RaceThroughTheExamples() => Race(ReportOfExamples);
 
     private static string ReportOfExamples() =>

@@ -34,5 +34,6 @@ public sealed class IxCaseTests
     }
 
     [Fact]
-    public void MutantsGiveResultsOrDiagnostics() => Assert.InRange(Fuzzer.Run(new IxLanguage(), 3000), 30, int.MaxValue);
+    public void MutantsGiveAResultOrDiagnostics() =>
+        Assert.InRange(Fuzzer.Run(new IxLanguage(), 3000), 30, int.MaxValue);
 }
