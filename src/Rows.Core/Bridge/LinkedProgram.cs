@@ -26,7 +26,8 @@ internal sealed record LinkedProgram(
         context = translation.PostulatedTerms.Aggregate(
             context, (outer, term) => outer.WithVariable(
                 term.Value.Name, term.Value.Type, ((HostConstant)term.Key).Value));
-        return new FwChecker(limits).Check(translation.Program, context, translation.Cancellation).Select(
+        var checker = new FwChecker(limits.ForTranslation());
+        return checker.Check(translation.Program, context, translation.Cancellation).Select(
             program => new LinkedProgram(
                 program,
                 context,

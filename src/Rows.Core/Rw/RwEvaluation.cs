@@ -25,7 +25,7 @@ internal static class RwEvaluation
     {
         var checker = new IxChecker(limits);
         return translation
-            .Then(program => checker.Check(program, cancellation))
+            .Then(program => new IxChecker(limits.ForTranslation()).Check(program, cancellation))
             .Then(accepted => checker.Inspect(
                 new IxTerm.Var(Main), accepted.Context, probe => RwReading.Of(probe, main.Type), cancellation))
             .Select(reading => new RwValue(reading, main, limits))

@@ -33,6 +33,9 @@ public sealed record Limits
     /// <summary>The characters in one printed result.</summary>
     public int OutputSize { get; init => field = Positive(value); } = 100_000_000;
 
+    /// <summary>For the translation of an admitted tree, whose types and evidence nest deeper than it does.</summary>
+    internal Limits ForTranslation() => this with { Nesting = (int)Math.Min(8L * Nesting, int.MaxValue) };
+
     private static T Positive<T>(T value)
         where T : System.Numerics.INumberBase<T>
     {

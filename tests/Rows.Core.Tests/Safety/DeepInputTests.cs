@@ -8,8 +8,6 @@ public sealed class DeepInputTests
 {
     private const string Postulates = "postulate A : *  postulate F : * -> *  postulate a : A  postulate f : A -> A\n";
 
-    private static readonly RowsEngine Rows = new();
-
     private static readonly Dictionary<string, string> Shapes = File
         .ReadLines(Repository.PathOf("tests/deep-shapes.txt"))
         .Where(line => line.StartsWith('.'))
@@ -44,6 +42,9 @@ public sealed class DeepInputTests
 
     private static void EveryPhase(string shape, int depth)
     {
+        // The limit on nesting stands to this depth as the default does to the full depth.
+        var limits = new Limits { Nesting = Limits.Default.Nesting / Deep.Full * depth };
+        var rows = new RowsEngine(new RowsOptions { Limits = limits });
         var extension = shape.Split(' ')[0];
         var parse = Calculus.For(extension).Parse;
         var tree = parse((extension == ".rw" ? Postulates : "") + Deep.Expand(Shapes[shape], depth)).Value;
@@ -52,26 +53,26 @@ public sealed class DeepInputTests
         Assert.All(
             tree switch
             {
-                RhoProgram program => Outputs(program),
-                RwProgram program => Outputs(program),
-                FwProgram program => Outputs(program),
-                _ => Outputs((IxProgram)tree),
+                RhoProgram program => Outputs(rows, program),
+                RwProgram program => Outputs(rows, program),
+                FwProgram program => Outputs(rows, program),
+                _ => Outputs(rows, (IxProgram)tree),
             },
             Assert.NotEmpty);
     }
 
-    private static string[] Outputs(RhoProgram tree)
+    private static string[] Outputs(RowsEngine rows, RhoProgram tree)
     {
-        var program = Rows.Check(tree).Value;
-        var value = Rows.Evaluate(program).Value;
+        var program = rows.Check(tree).Value;
+        var value = rows.Evaluate(program).Value;
         var types = string.Concat(program.Definitions.TakeLast(2));
         return [types, program.Translate().Value.Print(), value.ToText().Value, value.ToJson().Value];
     }
 
-    private static string[] Outputs(RwProgram tree)
+    private static string[] Outputs(RowsEngine rows, RwProgram tree)
     {
-        var program = Rows.Rw.Check(tree).Value;
-        var value = Rows.Evaluate(program).Value;
+        var program = rows.Rw.Check(tree).Value;
+        var value = rows.Evaluate(program).Value;
 
         // A function or a postulate has no JSON, which is an error but no limit.
         var json = value.ToJson();
@@ -79,12 +80,12 @@ public sealed class DeepInputTests
         return [value.Type.Print(), program.Translate().Value.Print(), value.ToText().Value];
     }
 
-    private static string[] Outputs(FwProgram tree)
+    private static string[] Outputs(RowsEngine rows, FwProgram tree)
     {
-        var value = new FwEvaluator().Evaluate(Rows.Fw.Check(tree).Value).Value;
+        var value = new FwEvaluator().Evaluate(rows.Fw.Check(tree).Value).Value;
         return [value.ToText().Value, value.ToJson().Value];
     }
 
-    private static string[] Outputs(IxProgram tree) =>
-        [Rows.Ix.Normalize(IxBuilder.Var("main"), Rows.Ix.Check(tree).Value.Context).Value.Print()];
+    private static string[] Outputs(RowsEngine rows, IxProgram tree) =>
+        [rows.Ix.Normalize(IxBuilder.Var("main"), rows.Ix.Check(tree).Value.Context).Value.Print()];
 }
