@@ -66,7 +66,12 @@ public sealed class DeepInputTests
         var program = rows.Check(tree).Value;
         var value = rows.Evaluate(program).Value;
         var types = string.Concat(program.Definitions.TakeLast(2));
-        return [types, program.Translate().Value.Print(), value.ToText().Value, value.ToJson().Value];
+
+        // The evidence of a ++ prints as over a thousand characters, so a chain of the full depth is too long to print.
+        var printed = program.Translate().Value.TryPrint(PrintOptions.Default, default);
+        Assert.All(
+            printed.Diagnostics, error => Assert.Contains("OutputSize", error.Message, StringComparison.Ordinal));
+        return [types, printed.ToString(), value.ToText().Value, value.ToJson().Value];
     }
 
     private static string[] Outputs(RowsEngine rows, RwProgram tree)
