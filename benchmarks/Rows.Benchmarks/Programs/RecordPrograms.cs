@@ -43,7 +43,8 @@ internal static class RecordPrograms
 
     /// <summary>An alias of 100 records of 100 fields, named in many signatures.</summary>
     public static string Alias(int signatures) => Lines(
-        [$"type Inner = Pi <{Commas(100, i => $"f{i} : Int")}>", $"type Outer = Pi <{Commas(100, i => $"g{i} : Inner")}>"],
+        [$"type Inner = Pi <{Commas(100, i => $"f{i} : Int")}>"],
+        [$"type Outer = Pi <{Commas(100, i => $"g{i} : Inner")}>"],
         Each(signatures, i => $"def get_{i} : Outer -> Int = \\x. x.g{i % 100}.f{i % 100}"),
         ["def main = 0"]);
 

@@ -44,9 +44,9 @@ internal sealed class Race(string rows, string empty)
         var mine = rounds.Min(round => round.Ours) ?? throw new InvalidOperationException("The rows tool failed.");
         var memory = ours.PeakBytes(folder) >> 20;
         return rounds.Min(round => round.Peer) is { } theirs
-            ? Invariant(
-                $"{mine.TotalSeconds:F2} s | {theirs.TotalSeconds:F2} s | {mine / theirs:F2} | {memory} MB | {peer.PeakBytes(folder) >> 20} MB")
-            : Invariant($"{mine.TotalSeconds:F2} s | not run | | {memory} MB |");
+            ? Invariant($"{mine.TotalSeconds:F3} s | {theirs.TotalSeconds:F3} s | {mine / theirs:F2} | {memory} MB")
+                + Invariant($" | {peer.PeakBytes(folder) >> 20} MB")
+            : Invariant($"{mine.TotalSeconds:F3} s | not run | | {memory} MB |");
     }
 
     private IEnumerable<(string Program, Contestant Ours, Contestant Peer)> Heats()

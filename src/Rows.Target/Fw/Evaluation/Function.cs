@@ -1,11 +1,11 @@
 namespace Rows.Target.FwEvaluation;
 
-/// <summary>A function of several arguments at once. One of no arguments is a thunk: a Λ waiting for its type.</summary>
+/// <summary>A function of several arguments at once. One of none is a thunk: a Λ waiting for its type.</summary>
 internal abstract class Function(int arity) : HeapValue
 {
     public int Arity { get; } = arity;
 
-    /// <summary>Runs on the arguments in the machine's current frame. It may return a request for a tail call.</summary>
+    /// <summary>Runs on the arguments in the machine's current frame. It may ask for a tail call.</summary>
     public abstract Value Invoke(Machine machine);
 }
 

@@ -145,7 +145,8 @@ internal sealed class RowErrors(Func<Ty, string> show, Func<Kind, string> showKi
         return known.Contains(label) ? null : _wording.Report(
             "ROW0308",
             Wording.AtLabel(goal.Origin, label),
-            $"nothing says that {Show(whole)} has a {Wording.Member(Wording.ShapeOf(goal.Origin))} {Wording.Name(label)}",
+            $"nothing says that {Show(whole)} has a {Wording.Member(Wording.ShapeOf(goal.Origin))} "
+                + Wording.Name(label),
             [.. _wording.Near(label, known), Remedy(goal.Zonked())]);
     }
 
