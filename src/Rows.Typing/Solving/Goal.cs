@@ -29,6 +29,12 @@ internal sealed class Goal : Job
 
     public Facts Facts => Scope.Facts(Solver);
 
+    /// <summary>
+    /// Whether a map would make an unknown commutativity <c>C</c>, where a given may hold at a variable below that.
+    /// </summary>
+    public bool MayDoBetter(ImmutableArray<int> map, Ty order) =>
+        Scope.HasGivens && order.Head() is Ty.Meta && Orders.Of(map) == Orders.C && !Facts.OrderVariables.IsEmpty;
+
     /// <summary>The constraint zonked. It is kept, so that asking again builds nothing.</summary>
     public Ty Zonked() => Solver.Store.IsAttempting ? _constraint.Zonk() : _constraint = _constraint.Zonk();
 

@@ -6,7 +6,9 @@ internal enum ReservationKind
     /// <summary>It is ordered, and can have only its own order. No step may choose another.</summary>
     Order,
 
-    /// <summary>It is annotated. Givens can make two rows equal, so a given might supply the wrong one.</summary>
+    /// <summary>
+    /// It states its row, being annotated or a literal. Givens can make two rows equal, and might supply the other.
+    /// </summary>
     Annotation,
 }
 
@@ -25,7 +27,7 @@ internal sealed class Reservation
 
     public bool IsOpen { get; private set; } = true;
 
-    /// <summary>The reservation of an annotated argument. Without givens there is none.</summary>
+    /// <summary>The reservation of an argument that states its row. Without givens there is none.</summary>
     public static Reservation? OfAnnotation(Solver solver, Scope scope, Ty parameter) =>
         scope.HasGivens ? new(solver, ReservationKind.Annotation, parameter.Metas().FindAll(IsRow)) : null;
 

@@ -54,8 +54,9 @@ internal sealed class RhoSpineChecker(RhoInference inference)
             var parameter = stages[i].Arrow.Domain;
             stages[i].Ordered =
                 i > 0 && OrderedRow(parameter) is { } row ? new(solver, ReservationKind.Order, [row]) : null;
-            stages[i].Annotated =
-                arguments[i] is RhoTerm.Annotated ? Reservation.OfAnnotation(solver, inference.Scope, parameter) : null;
+            stages[i].Annotated = arguments[i] is RhoTerm.Annotated or RhoTerm.Record
+                ? Reservation.OfAnnotation(solver, inference.Scope, parameter)
+                : null;
         }
 
         var typed = new RhoTyped[arguments.Count];

@@ -42,10 +42,18 @@ internal static class ConcatRules
 
     private static Stage? FromGivens(Goal goal, Ty.Concat wanted, Stage stage)
     {
-        // Beside an empty operand the rule for ⟨⟩ agrees as well, so there a given can only be guessed.
+        // Where the rule for ⟨⟩ holds it holds at N, which no given can better.
+        var beside = wanted.Left.Head() is Ty.Row { Count: 0 } ? wanted.Right
+            : wanted.Right.Head() is Ty.Row { Count: 0 } ? wanted.Left
+            : null;
+        if (beside is not null && beside.Zonk().Equals(wanted.Whole.Zonk()) && !beside.IsUnknownRow())
+        {
+            return null;
+        }
+
+        // Where that rule merely agrees, a given can only be guessed.
         var search = new ConcatSearch(goal, wanted);
-        var contested = Array.Exists(wanted.Rows, row => row.IsUnknownRow())
-            && (wanted.Left.Head() is Ty.Row { Count: 0 } || wanted.Right.Head() is Ty.Row { Count: 0 });
+        var contested = beside is not null && Array.Exists(wanted.Rows, row => row.IsUnknownRow());
         if (contested && search.AwaitsSubsumption && search.HasCandidate())
         {
             return goal.Wait(Stage.Guess);
@@ -65,6 +73,12 @@ internal static class ConcatRules
         var (solver, unifier) = (goal.Solver, goal.Solver.Unifier);
         solver.Setting.Budget.SolverStep(whole.Count);
         var map = LiteralRows.Partition(solver.Theory, left, right, whole);
+        if (map is { } moves && goal.MayDoBetter(moves, wanted.Order)
+            && new ConcatSearch(goal, wanted).Find(Stage.Forced) is { } given)
+        {
+            return goal.Prove(given);
+        }
+
         if (map is { } places && unifier.Bound(Orders.Of(places), wanted.Order))
         {
             var agree = unifier.UnifyAlong(left, whole, places) && unifier.UnifyAlong(right, whole, places, left.Count);

@@ -37,6 +37,12 @@ internal static class ContainRules
     {
         var solver = goal.Solver;
         var map = solver.Theory.Locate(part.Keys!, whole.Keys!, Orders.Side(wanted.Order));
+        if (map is { } moves && goal.MayDoBetter(moves, wanted.Order)
+            && SearchAlong(goal, wanted, part, whole, moves) is { } given)
+        {
+            return goal.Prove(given);
+        }
+
         if (map is { } places && solver.Unifier.Bound(Orders.Of(places), wanted.Order))
         {
             solver.Require(solver.Unifier.UnifyAlong(part, whole, places), whole, part, goal.Origin);
@@ -51,11 +57,25 @@ internal static class ContainRules
                     : solver.Errors.Labels.OutOfOrder(goal.Origin, whole, part));
     }
 
+    // The fields must agree whatever the proof, and the search finds a given more surely once they do.
+    private static Evidence? SearchAlong(
+        Goal goal, Ty.Contain wanted, Ty.Row part, Ty.Row whole, ImmutableArray<int> map) =>
+        goal.Solver.Store.Try(() => goal.Solver.Unifier.UnifyAlong(part, whole, map) ? Search(goal, wanted) : null);
+
     private static Stage? FromGivens(Goal goal, Ty.Contain wanted, Stage stage)
     {
         var (part, whole) = (wanted.Part.Head(), wanted.Whole.Head());
         var labelUnknown = part is Ty.Row { Count: 1 } field && field.LabelAt(0) is Ty.Meta;
-        if (!part.IsUnknownRow() && !labelUnknown && Search(goal, wanted) is { } proof)
+
+        // A constant lift would make any given fit a field that waits for its type, so a plain fit goes first.
+        var waits = whole is Ty.Row literal && literal.Types.Any(type => type.Head() is Ty.Meta { Ceiling: not null });
+        var isKnown = !part.IsUnknownRow() && !labelUnknown;
+        if (isKnown && waits && Guess(goal, part, whole, labelUnknown))
+        {
+            return goal.Retry();
+        }
+
+        if (isKnown && Search(goal, wanted) is { } proof)
         {
             return goal.Prove(proof);
         }
@@ -73,13 +93,14 @@ internal static class ContainRules
     // A row constraint at an unknown commutativity is solved at the strongest that holds, which bounds it from below.
     private static Evidence? Search(Goal goal, Ty.Contain wanted)
     {
-        var (search, solver) = (new ContainSearch(goal), goal.Solver);
+        var solver = goal.Solver;
         IEnumerable<Ty> orders = wanted.Order.Head() is Ty.Meta
             ? [Orders.N, .. goal.Facts.OrderVariables, Orders.C]
             : [wanted.Order.Head()];
         return orders
             .Select(order => solver.Store.Try(() =>
-                search.Find(wanted.Part, wanted.Whole, order) is { } proof && solver.Unifier.Bound(order, wanted.Order)
+                new ContainSearch(goal).Find(wanted.Part, wanted.Whole, order) is { } proof
+                && solver.Unifier.Bound(order, wanted.Order)
                     ? proof
                     : null))
             .FirstOrDefault(proof => proof is not null);

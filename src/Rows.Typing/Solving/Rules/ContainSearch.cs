@@ -10,6 +10,9 @@ internal sealed class ContainSearch(Goal goal)
     private readonly Solver _solver = goal.Solver;
     private readonly HashSet<(Ty Part, Ty Whole)> _underWay = [];
 
+    // The least depth at which each search by halves has failed. The cuts of a literal row meet them again and again.
+    private readonly Dictionary<(Ty Part, Ty Whole), int> _failed = [];
+
     public Evidence? Find(Ty part, Ty whole, Ty order)
     {
         (part, whole) = (part.Zonk(), whole.Zonk());
@@ -156,7 +159,9 @@ internal sealed class ContainSearch(Goal goal)
 
     private Evidence? ByHalves(Ty part, Ty whole, Descent below, Ty order)
     {
-        if (_facts.Combinations.All.IsEmpty || _underWay.Count >= Deepest || !_underWay.Add((part, whole)))
+        var depth = _underWay.Count;
+        if (_facts.Combinations.All.IsEmpty || depth >= _failed.GetValueOrDefault((part, whole), Deepest)
+            || !_underWay.Add((part, whole)))
         {
             return null;
         }
@@ -172,6 +177,11 @@ internal sealed class ContainSearch(Goal goal)
             .FirstOrDefault(found => found is not null);
         var proof = StackGuard.IsLow ? StackGuard.Continue(Search) : Search();
         _underWay.Remove((part, whole));
+        if (proof is null)
+        {
+            _failed[(part, whole)] = depth;
+        }
+
         return proof;
     }
 
