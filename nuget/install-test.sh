@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Uses Rows as a newcomer would, outside the checkout: from the packages, as the tool, and from a clone of HEAD.
+# Arguments go to `dotnet pack`.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 MSBUILDDISABLENODEREUSE=1
@@ -46,7 +47,7 @@ readme_program FromClone '<ProjectReference Include="../rows/src/Rows.Core/Rows.
 clone=$!
 
 # No other feed has this version, so the packages can come only from the folder.
-"$root/nuget/pack.sh" "$work/feed" --version-suffix install-test > "$work/pack.log" ||
+"$root/nuget/pack.sh" "$work/feed" --version-suffix install-test "$@" > "$work/pack.log" ||
   { cat "$work/pack.log" >&2; exit 1; }
 version=$(basename "$work"/feed/Rows.Core.*.nupkg .nupkg)
 version=${version#Rows.Core.}

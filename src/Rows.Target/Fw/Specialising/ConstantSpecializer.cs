@@ -1,7 +1,7 @@
 using Rows.Syntax;
 using Rows.Target.FwChecking;
-using Rows.Target.FwReference;
 using Rows.Target.FwEvaluation;
+using Rows.Target.FwReference;
 
 namespace Rows.Target.FwSpecialising;
 
