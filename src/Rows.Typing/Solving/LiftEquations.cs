@@ -72,7 +72,7 @@ internal static class LiftEquations
                 return Postpone(unifier, lift, other);
             }
 
-            // If an older unknown has come to mention y, it is no longer free to be chosen.
+            // y may be chosen only if no outer unknown mentions it, which would have lowered its level.
             var isFree = y.Solution is null && y.Depth == x.Level;
             var body = !isFree ? y : Kind.Unify(y.Kind, x.Kind) ? x : Normal.Default(y.Kind);
             return unifier.Unify(lift.Fields, Normal.Lift(Substitutions.Lambda(x, body), other.Base()));

@@ -45,7 +45,7 @@ internal static class OmegaEquations
         }
 
         // The types are equal whatever their forms. Forms that can be made to agree spare the translation a cast.
-        store.Try(() => unifier.Unify(Singletons.FormOf(actual), Singletons.FormOf(expected)));
+        unifier.TryUnify(Singletons.FormOf(actual), Singletons.FormOf(expected));
         return true;
     }
 

@@ -67,7 +67,7 @@ internal sealed class TermCompiler(Scopes scopes, Budget budget)
             FwTerm.Compose compose => new CallCode.Binary(
                 ComposedHalf.Compose,
                 Compile(compose.Inner, at.Operand()),
-                Compile(compose.Outer, at.Operand(1)),
+                Compile(compose.Outer, at.Operand()),
                 at.Site),
             FwTerm.Lift lift => Compile(lift.Evidence, at),
             FwTerm.Fold fold => Shortcuts.Fold(Tuple(fold.Labels, at)),
