@@ -35,7 +35,7 @@ internal sealed class Exporter
         _ when StackGuard.IsLow => StackGuard.Continue(Convert, value, shape),
         HostShape.Unit => null,
         HostShape.Bool => value.AsBool,
-        HostShape.Text => value.AsText,
+        HostShape.Text => value.ReadText(_crossing.Budget),
         HostShape.Int integer => Narrow(value.AsInt, integer),
         HostShape.Float => Narrow(value.AsFloat, shape.Type),
         HostShape.Record record => Build(value, record),

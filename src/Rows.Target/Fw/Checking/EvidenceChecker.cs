@@ -11,6 +11,11 @@ internal sealed class EvidenceChecker(CheckerSession session, TermChecker terms)
     private static readonly FwType.Var B = new("B");
     private static readonly FwType.Var C = new("C");
 
+    // Nearly all fields are of kind ★, so those patterns are made once.
+    private static readonly FwType PlainContain = Contain(Star, A, B);
+    private static readonly FwType PlainConcat = Concat(Star, A, B, C);
+    private static readonly FwType PlainInd = Ind(Star, A, B);
+
     private TypeEvaluator Types => session.Types;
 
     // IndexMap:  Aⱼ ≡ C[iⱼ]   ⟹   {A₀, …} ≲ C
@@ -19,7 +24,7 @@ internal sealed class EvidenceChecker(CheckerSession session, TermChecker terms)
         var (k, fields, _, indices) = map;
         var (part, whole) = (RowOf(scope, k, new FwType.List(fields, k)), RowOf(scope, k, map.Whole));
         RequirePlaces(map.Span, k, ((TypeValue.List)part).Items, whole, indices);
-        return Instance(Contain(k, A, B), part, whole);
+        return Instance(k is FwKind.Star ? PlainContain : Contain(k, A, B), part, whole);
     }
 
     // Partition:  (A₀, …, B₀, …)ⱼ ≡ C[iⱼ]   i is a bijection   ⟹   {A₀, …} ⊙ {B₀, …} ~ C
@@ -32,7 +37,7 @@ internal sealed class EvidenceChecker(CheckerSession session, TermChecker terms)
         RequirePlaces(partition.Span, k, [.. left.Items, .. right.Items], whole, indices);
         var count = session.CountOf(partition.Span, whole, k);
         return indices.Length == count && indices.Distinct().Count() == count
-            ? Instance(Concat(k, A, B, C), left, right, whole)
+            ? Instance(k is FwKind.Star ? PlainConcat : Concat(k, A, B, C), left, right, whole)
             : throw new Fault(FwErrors.NotABijection(partition.Span, count));
     }
 
@@ -47,7 +52,7 @@ internal sealed class EvidenceChecker(CheckerSession session, TermChecker terms)
         session.Require(compose.Inner.Span, inner.Part, new TypeValue.Mapped(view, part), KindChecker.ListOfStar);
         session.Require(compose.Outer.Span, outer.Part, inner.Whole, KindChecker.ListOfStar);
         session.Require(compose.Outer.Span, outer.Whole, new TypeValue.Mapped(view, whole), KindChecker.ListOfStar);
-        return Instance(Contain(k, A, B), part, whole);
+        return Instance(k is FwKind.Star ? PlainContain : Contain(k, A, B), part, whole);
     }
 
     // Lift:  Δ ⊢ F : K₁ → K₂   Δ ⊢ E : A ≲ B   ⟹   F⟦A⟧ ≲ F⟦B⟧
@@ -90,7 +95,7 @@ internal sealed class EvidenceChecker(CheckerSession session, TermChecker terms)
             terms.TypeOf(scope, label, labelType);
         }
 
-        return Instance(Ind(k, A, B), row, labelType);
+        return Instance(k is FwKind.Star ? PlainInd : Ind(k, A, B), row, labelType);
     }
 
     private TypeValue RowOf(TypeScope scope, FwKind k, FwType row) =>

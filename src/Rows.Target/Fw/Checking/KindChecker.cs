@@ -57,10 +57,10 @@ internal sealed class KindChecker(Signature signature, TypeEvaluator types, Budg
 
     // Var:  a : K ∈ Δ   ⟹   Δ ⊢ a : K
     private FwKind InferVar(TypeScope scope, FwType.Var variable) =>
-        scope.Values.GetValueOrDefault(variable.Name) is TypeValue.Variable bound
+        scope.Find(variable.Name) is TypeValue.Variable bound
             ? bound.Kind
             : signature.FindType(variable.Name)?.Kind
-                ?? throw new Fault(FwErrors.UnknownType(variable, scope.Values.Keys.Concat(signature.TypeNames)));
+                ?? throw new Fault(FwErrors.UnknownType(variable, scope.Names.Concat(signature.TypeNames)));
 
     // Lam:  Δ, a : K₁ ⊢ A : K₂   ⟹   Δ ⊢ λa : K₁. A : K₁ → K₂
     private FwKind.Arrow InferLam(TypeScope scope, FwType.Lam lambda) =>
@@ -90,7 +90,7 @@ internal sealed class KindChecker(Signature signature, TypeEvaluator types, Budg
     }
 
     // List:  Δ ⊢ Aᵢ : K   ⟹   Δ ⊢ {A₀, …} : [K]
-    private FwKind.List InferList(TypeScope scope, FwType.List list)
+    private FwKind InferList(TypeScope scope, FwType.List list)
     {
         var element = list.Element;
         foreach (var item in list.Items)
@@ -105,7 +105,7 @@ internal sealed class KindChecker(Signature signature, TypeEvaluator types, Budg
             }
         }
 
-        return new FwKind.List(element ?? Star);
+        return element is null or FwKind.Star ? ListOfStar : new FwKind.List(element);
     }
 
     // ListApp:  Δ ⊢ A : K₁ → K₂   Δ ⊢ B : [K₁]   ⟹   Δ ⊢ A⟦B⟧ : [K₂]

@@ -27,7 +27,7 @@ internal sealed class TypeEvaluator(Signature signature, Budget budget)
         Step();
         return type switch
         {
-            FwType.Var(var name) => scope.Values.GetValueOrDefault(name) ?? signature.FindType(name)!.Value,
+            FwType.Var(var name) => scope.Find(name) ?? signature.FindType(name)!.Value,
             FwType.Lam(var name, var kind, var body) =>
                 new TypeValue.Lambda(new TypeClosure.Written(name, kind, body, scope)),
             FwType.App(var function, var argument) => Apply(Evaluate(scope, function), Evaluate(scope, argument)),
@@ -83,8 +83,16 @@ internal sealed class TypeEvaluator(Signature signature, Budget budget)
             : ((TypeValue.List)list).Items[index];
     }
 
-    private TypeValue.List EvaluateList(TypeScope scope, ImmutableArray<FwType> items) =>
-        new([.. items.Select(item => Evaluate(scope, item))]);
+    private TypeValue.List EvaluateList(TypeScope scope, ImmutableArray<FwType> items)
+    {
+        var values = new TypeValue[items.Length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = Evaluate(scope, items[i]);
+        }
+
+        return new TypeValue.List(values);
+    }
 
     private TypeClosure.Inferred Open(TypeClosure closure)
     {

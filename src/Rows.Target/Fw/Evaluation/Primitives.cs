@@ -35,10 +35,11 @@ internal static class Primitives
         ["floatShow"] = Unary("Float -> String", (a, caller) => Text(Literals.Float(a.AsFloat), caller)),
         ["floor"] = Unary("Float -> Int", (a, caller) => Floor(a.AsFloat, caller)),
 
-        ["strAppend"] = Binary("String -> String -> String", (a, b, caller) => Append(a.AsText, b.AsText, caller)),
-        ["strCompare"] = Binary("String -> String -> Int", (a, b, caller) => Compare(a.AsText, b.AsText, caller)),
-        ["strLength"] = Unary("String -> Int", (a, _) => Value.Of(a.AsText.Length)),
-        ["strShow"] = Unary("String -> String", (a, caller) => Text(Literals.Quote(a.AsText), caller)),
+        ["strAppend"] = Binary("String -> String -> String", Append),
+        ["strCompare"] = Binary("String -> String -> Int", Compare),
+        ["strLength"] = Unary("String -> Int", (a, _) => Value.Of(a.TextLength)),
+        ["strShow"] = Unary("String -> String", (a, caller) =>
+            Text(Literals.Quote(a.ReadText(caller.Machine.Budget)), caller)),
         ["labelName"] = new("forall (l : *). String -> String", Identity),
         ["error"] = Unary("forall (a : *). String -> a", (a, caller) => throw caller.Fail(FwErrors.Raised(a.AsText))),
 
@@ -108,16 +109,28 @@ internal static class Primitives
         return Value.Of(text);
     }
 
-    private static Value Append(string a, string b, Caller caller)
+    private static Value Append(Value a, Value b, Caller caller)
     {
-        caller.RequireSize((long)a.Length + b.Length);
-        return Text(a + b, caller);
+        var length = (long)a.TextLength + b.TextLength;
+        caller.RequireSize(length);
+        if (a.TextLength == 0 || b.TextLength == 0)
+        {
+            return a.TextLength == 0 ? b : a;
+        }
+
+        return length < Rope.Shortest
+            ? Text(a.AsText + b.AsText, caller)
+            : Value.Of(Rope.Join(a, b, caller.Machine.Budget));
     }
 
-    private static Value Compare(string a, string b, Caller caller)
+    // A loop that asks whether its growing text is still empty must not have it copied at each turn.
+    private static Value Compare(Value a, Value b, Caller caller)
     {
-        caller.Machine.Spend(Math.Min(a.Length, b.Length) / Machine.CharactersPerStep);
-        return Value.Of(Math.Sign(string.CompareOrdinal(a, b)));
+        var (shorter, budget) = (Math.Min(a.TextLength, b.TextLength), caller.Machine.Budget);
+        caller.Machine.Spend(shorter / Machine.CharactersPerStep);
+        return Value.Of(Math.Sign(shorter == 0
+            ? a.TextLength - b.TextLength
+            : string.CompareOrdinal(a.ReadText(budget), b.ReadText(budget))));
     }
 
     private static Value Cons(Value head, Value tail, Caller caller)

@@ -57,7 +57,7 @@ internal readonly struct Value
     public ValueKind Kind => Reference switch
     {
         Marker marker => marker.Kind,
-        string => ValueKind.Text,
+        string or Rope => ValueKind.Text,
         Value[] or Product => ValueKind.Tuple,
         Box box => box.Kind,
         Link => ValueKind.List,
@@ -71,7 +71,10 @@ internal readonly struct Value
 
     public bool AsBool => _bits != 0;
 
-    public string AsText => (string)Reference!;
+    /// <summary>The text, at no charge. Where no other limit bounds the texts read, see <see cref="ReadText"/>.</summary>
+    public string AsText => Reference as string ?? ((Rope)Reference!).Text;
+
+    public int TextLength => (Reference as string)?.Length ?? ((Rope)Reference!).Length;
 
     // The test for a sealed class is much cheaper than the cast, and nearly always succeeds.
     public Function AsFunction => Reference as Closure ?? (Function)Reference!;
@@ -106,7 +109,7 @@ internal readonly struct Value
 
     public static Value Of(string text) => new(text);
 
-    /// <summary>A value that is its heap part alone: a function, a tuple that is no array, or a host's value.</summary>
+    /// <summary>A value that is its heap part alone: a function, a rope, a product or a host's value.</summary>
     public static Value Of(HeapValue value) => new(value);
 
     /// <summary>A tuple that owns the array.</summary>
@@ -145,6 +148,18 @@ internal readonly struct Value
         {
             slot = value;
         }
+    }
+
+    /// <summary>The text. The budget pays for it if a rope must be copied.</summary>
+    public string ReadText(Budget budget)
+    {
+        if (Reference is Rope { IsCopied: false } rope)
+        {
+            budget.EvaluationStep(rope.Length / Machine.CharactersPerStep);
+            budget.Made(rope.Text, (long)rope.Length * sizeof(char));
+        }
+
+        return AsText;
     }
 
     /// <summary>The same payload at another position. The tag is not on the heap, so this allocates nothing.</summary>

@@ -21,7 +21,7 @@ internal sealed record Scope(CheckerSession Session)
     public Partial? Find(string name) => Locals.GetValueOrDefault(name)?.Value();
 
     /// <summary>The value of a type variable, or null for a declared type.</summary>
-    public TypeValue? FindType(string name) => Actual.Values.GetValueOrDefault(name);
+    public TypeValue? FindType(string name) => Actual.Find(name);
 
     /// <summary>
     /// Binds a variable of a stated type. Its value is fetched at each use, for <c>letrec</c> to set late.

@@ -88,6 +88,12 @@ internal abstract class IxCode
 
         public bool UsesOnce { get; } = usesOnce;
 
+        /// <summary>How many λs stand in a row, from this one inwards.</summary>
+        public int Arity { get; } = body is Lambda inner ? inner.Arity + 1 : 1;
+
+        /// <summary>The de Bruijn index of the variable that is all their body, or else the greatest integer.</summary>
+        public int Returned { get; } = (body as Lambda)?.Returned ?? (body as Local)?.Index ?? int.MaxValue;
+
         /// <inheritdoc cref="IxShortcuts.Shifted"/>
         public Local? Shifted { get; } = IxShortcuts.Shifted(body);
     }

@@ -26,6 +26,8 @@ internal sealed class IxMachine(Budget budget)
 
     private IxShortcuts Shortcuts => field ??= new IxShortcuts(_meter);
 
+    private int Waiting => _arguments.Count - _floor;
+
     private bool HasArgument => _arguments.Count > _floor;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -124,6 +126,9 @@ internal sealed class IxMachine(Budget budget)
                     break;
                 case IxCode.Local variable:
                     return environment[variable];
+                case IxCode.Lambda choice when choice.Returned < choice.Arity && Waiting >= choice.Arity:
+                    // λx̄. xᵢ needs no environment. The identity, constant functions and encoded data are of this form.
+                    return _arguments.Pop(choice.Arity, choice.Returned).Value;
                 case IxCode.Lambda:
                     // β:  (λx. M) N ⟶ M[N/x]
                     var outer = environment;

@@ -28,6 +28,10 @@ internal sealed class IxStack<T>(Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Pop() => _items[--Count];
 
+    /// <summary>Pops several items, and gives one of them, counted from the last to be popped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Pop(int count, int given) => _items[(Count -= count) + given];
+
     private void Grow()
     {
         budget.CheckCallDepth(Count + 1);

@@ -72,7 +72,7 @@ internal readonly struct RhoHeads(RhoInference inference, SourceSpan extent)
             return new RhoTyped.Variable(variable, local);
         }
 
-        var global = (inference.Self?.Name == name ? inference.Self : session.Environment.Term(name))
+        var global = inference.Global(name)
             ?? throw (name == inference.OwnName
             ? RhoErrors.NotRecursive(inference.At(variable), name)
             : RhoErrors.UnboundName(

@@ -49,6 +49,8 @@ internal sealed class RhoInference
 
     public SourceSpan At(Node tree) => tree.Span.Or(Enclosing);
 
+    public Global? Global(string name) => Self?.Name == name ? Self : Session.Environment.Term(name);
+
     public Ty.Meta Fresh(Kind kind) => Solver.Store.Fresh(kind, Scope.Level);
 
     public Evidence Want(Ty constraint, Origin origin) => Solver.Want(constraint, Scope, origin);

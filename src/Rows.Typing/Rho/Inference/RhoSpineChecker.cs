@@ -8,6 +8,10 @@ namespace Rows.Typing;
 /// </summary>
 internal sealed class RhoSpineChecker(RhoInference inference)
 {
+    // Each arrow that is guessed makes the types of the arguments before it longer. So after this many, those
+    // arguments are checked, and tell what the function returns.
+    private const int MostGuessedArrows = 32;
+
     // App:  M : τ₀ → τ₁    N : τ₀  ⟹  M N : τ₁
     public RhoTyped Check(RhoTerm term, Ty expected, Site? site)
     {
@@ -32,10 +36,17 @@ internal sealed class RhoSpineChecker(RhoInference inference)
             return inference.Coerce(function, expected, site);
         }
 
-        var stages = Peel(function.Type, arguments, call);
+        var (from, stages) = (0, Peel(function.Type, arguments, 0, call));
+        while (from + stages.Count < arguments.Count)
+        {
+            function = Assemble(term, function, stages, CheckArguments(arguments, from, stages, call));
+            from += stages.Count;
+            stages = Peel(function.Type, arguments, from, call);
+        }
+
         var coercion = inference.Subsume(stages[^1].Arrow.Codomain, expected, new Origin(extent, site));
         return RhoInference.Coerced(
-            Assemble(term, function, stages, CheckArguments(arguments, stages, call)), expected, coercion);
+            Assemble(term, function, stages, CheckArguments(arguments, from, stages, call)), expected, coercion);
     }
 
     /// <summary>The unknown row of an ordered record or variant, or of a list of them.</summary>
@@ -46,24 +57,26 @@ internal sealed class RhoSpineChecker(RhoInference inference)
         _ => null,
     };
 
-    private RhoTyped[] CheckArguments(List<RhoTerm> arguments, Application[] stages, Site.Call call)
+    private RhoTyped[] CheckArguments(List<RhoTerm> arguments, int from, List<Application> stages, Site.Call call)
     {
         var solver = inference.Solver;
-        for (var i = 0; i < stages.Length; i++)
+        for (var i = 0; i < stages.Count; i++)
         {
             var parameter = stages[i].Arrow.Domain;
-            stages[i].Ordered =
-                i > 0 && OrderedRow(parameter) is { } row ? new(solver, ReservationKind.Order, [row]) : null;
-            stages[i].Annotated = arguments[i] is RhoTerm.Annotated or RhoTerm.Record
-                ? Reservation.OfAnnotation(solver, inference.Scope, parameter)
-                : null;
+            stages[i] = stages[i] with
+            {
+                Ordered = i > 0 && OrderedRow(parameter) is { } row ? new(solver, ReservationKind.Order, [row]) : null,
+                Annotated = arguments[from + i] is RhoTerm.Annotated or RhoTerm.Record
+                    ? Reservation.OfAnnotation(solver, inference.Scope, parameter)
+                    : null,
+            };
         }
 
-        var typed = new RhoTyped[arguments.Count];
+        var typed = new RhoTyped[stages.Count];
         for (var i = 0; i < typed.Length; i++)
         {
             stages[i].Ordered?.Release();
-            typed[i] = arguments[i] is RhoTerm.Lam ? null! : CheckArgument(i);
+            typed[i] = arguments[from + i] is RhoTerm.Lam ? null! : CheckArgument(i);
         }
 
         for (var i = 0; i < typed.Length; i++)
@@ -75,7 +88,8 @@ internal sealed class RhoSpineChecker(RhoInference inference)
 
         RhoTyped CheckArgument(int i)
         {
-            var argument = inference.Terms.Check(arguments[i], stages[i].Arrow.Domain, new Site.Argument(call, i));
+            var argument =
+                inference.Terms.Check(arguments[from + i], stages[i].Arrow.Domain, new Site.Argument(call, from + i));
             stages[i].Annotated?.Release();
             solver.Settle();
             return argument;
@@ -85,10 +99,11 @@ internal sealed class RhoSpineChecker(RhoInference inference)
     /// <summary>
     /// Applies the head to its arguments, breaking the application where a result had to be coerced to a function.
     /// </summary>
-    private static RhoTyped.App Assemble(RhoTerm term, RhoTyped function, Application[] stages, RhoTyped[] arguments)
+    private static RhoTyped.App Assemble(
+        RhoTerm term, RhoTyped function, List<Application> stages, RhoTyped[] arguments)
     {
         var from = 0;
-        for (var i = 0; i < stages.Length; i++)
+        for (var i = 0; i < stages.Count; i++)
         {
             if (stages[i].Coercion != Coercion.Refl)
             {
@@ -140,14 +155,14 @@ internal sealed class RhoSpineChecker(RhoInference inference)
         return arguments is null ? function : new RhoTyped.Instantiate(type, function, arguments);
     }
 
-    private Application[] Peel(Ty type, List<RhoTerm> arguments, Site.Call call)
+    private List<Application> Peel(Ty type, List<RhoTerm> arguments, int from, Site.Call call)
     {
-        var stages = new Application[arguments.Count];
-        for (var i = 0; i < stages.Length; type = stages[i++].Arrow.Codomain)
+        var (stages, guessed) = (new List<Application>(Math.Min(arguments.Count - from, MostGuessedArrows)), 0);
+        for (var i = from; i < arguments.Count && guessed < MostGuessedArrows; i++, type = stages[^1].Arrow.Codomain)
         {
             if (type.Head() is Ty.Arrow known)
             {
-                stages[i] = new Application(known, Coercion.Refl);
+                stages.Add(new Application(known, Coercion.Refl));
                 continue;
             }
 
@@ -161,7 +176,8 @@ internal sealed class RhoSpineChecker(RhoInference inference)
             }
 
             var arrow = new Ty.Arrow(inference.Fresh(Kind.Star), inference.Fresh(Kind.Star));
-            stages[i] = new Application(arrow, inference.Subsume(type, arrow, new Origin(call.Extent)));
+            stages.Add(new Application(arrow, inference.Subsume(type, arrow, new Origin(call.Extent))));
+            guessed++;
         }
 
         return stages;
@@ -170,6 +186,6 @@ internal sealed class RhoSpineChecker(RhoInference inference)
     /// <summary>
     /// The type of the function that takes one argument, and how what came before becomes that function.
     /// </summary>
-    private record struct Application(
+    private readonly record struct Application(
         Ty.Arrow Arrow, Coercion Coercion, Reservation? Ordered = null, Reservation? Annotated = null);
 }

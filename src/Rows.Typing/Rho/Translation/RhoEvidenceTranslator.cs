@@ -27,7 +27,8 @@ internal sealed class RhoEvidenceTranslator(RhoDeclTranslator declaration)
         evidence = evidence.Found;
 
         // These rules give the same evidence wherever they prove the same thing.
-        var canonical = evidence.Rule is Rule.ContainConcrete or Rule.ConcatConcrete or Rule.AllIntro or Rule.Ind
+        var canonical = evidence.Rule is Rule.ContainConcrete or Rule.ConcatConcrete or Rule.ConcatEmptyL
+            or Rule.ConcatEmptyR or Rule.AllIntro or Rule.Ind
             || evidence is Evidence.ByInstance { Instance.Type: Ty.Forall or Ty.Qualified };
         return canonical && evidence.IsClosed && !MentionsOwnInstance(evidence) ? Hoist(evidence) : Build(evidence);
     }

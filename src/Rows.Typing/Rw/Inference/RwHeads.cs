@@ -25,7 +25,7 @@ internal sealed class RwHeads(RwInference inference, SourceSpan extent)
             Plain(inference.Terms.Unlabel(head, new RwTerm.Prj(RwDirection.L, operand) { Span = head.Span }, key)),
         RwTerm.Prj prj => Prj(prj),
         RwTerm.Inj inj => Inj(inj),
-        RwTerm.Concat concat => Concat(concat),
+        RwTerm.Concat => Concat((RwTerm.Concat)inference.Terms.Chains.Regroup(head, inference.Scope)),
         RwTerm.Branch branch => Branch(branch),
         RwTerm.Syn syn => Syn(syn),
         RwTerm.Ana ana => Ana(ana),

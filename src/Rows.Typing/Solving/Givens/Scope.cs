@@ -13,6 +13,7 @@ internal sealed class Scope
         (_outer, _givens) = (outer?.Assumptions, givens);
         Level = outer is null ? 0 : outer.Level + 1;
         Assumptions = givens.Count > 0 ? this : _outer;
+        HasCombinations = outer?.HasCombinations is true || givens.Any(given => given.Conclusion is Ty.Concat);
     }
 
     public static Scope Empty { get; } = new(null, []);
@@ -23,6 +24,9 @@ internal sealed class Scope
     public Scope? Assumptions { get; }
 
     public bool HasGivens => Assumptions is not null;
+
+    /// <summary>Whether a given says how some rows combine.</summary>
+    public bool HasCombinations { get; }
 
     public Scope Enter(IReadOnlyList<Evidence> givens) => new(this, givens);
 
