@@ -13,11 +13,17 @@ public enum Phase
     Evaluate,
 }
 
-/// <summary>Each phase alone, on each program at two sizes. The ratios are the cost of ten times the size.</summary>
+/// <summary>
+/// Each phase alone, on each program at two sizes. A small result dies before the collector meets it, and a large one
+/// cannot. So the small program is also run ten times with the results kept, which gives the collector the same work.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class PhaseBenchmarks
 {
-    private Func<bool> _phase = null!;
+    private const int Scale = 10;
+
+    // Runs the phase so many times, and keeps the results until the end.
+    private Func<int, Array> _phase = null!;
 
     [Params("wide 1000", "chain 1000", "generic 256", "geq 256", "shown 100", "alias 20", "givens 100", Priority = -1)]
     public string Program { get; set; } = "";
@@ -25,26 +31,26 @@ public class PhaseBenchmarks
     [ParamsAllValues]
     public Phase Phase { get; set; }
 
-    [GlobalSetup(Target = nameof(Small))]
+    [GlobalSetup(Targets = [nameof(Small), nameof(SmallAndKept)])]
     public void PrepareSmall() => _phase = Prepare(scale: 1);
 
     [GlobalSetup(Target = nameof(Large))]
-    public void PrepareLarge() => _phase = Prepare(scale: 10);
+    public void PrepareLarge() => _phase = Prepare(Scale);
 
     [Benchmark(Baseline = true)]
-    public bool Small() => _phase();
+    public Array Small() => _phase(1);
+
+    [Benchmark(OperationsPerInvoke = Scale)]
+    public Array SmallAndKept() => _phase(Scale);
 
     [Benchmark]
-    public bool Large() => _phase();
+    public Array Large() => _phase(1);
 
     // Each phase keeps its own input alive and nothing else, so that it pays for no other's memory.
-    private static Func<bool> Running<TInput, TOutput>(TInput input, Func<TInput, Result<TOutput>> phase)
-    {
-        _ = phase(input).Value;
-        return () => phase(input).Succeeded;
-    }
+    private static Func<int, Array> Running<TInput, TOutput>(TInput input, Func<TInput, Result<TOutput>> phase) =>
+        times => Enumerable.Range(0, times).Select(_ => phase(input).Value).ToArray();
 
-    private Func<bool> Prepare(int scale)
+    private Func<int, Array> Prepare(int scale)
     {
         var (words, rows) = (Program.Split(' '), new RowsEngine());
         var text = RecordPrograms.Named(words[0], scale * int.Parse(words[1], provider: null));

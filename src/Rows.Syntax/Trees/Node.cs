@@ -21,7 +21,7 @@ public abstract record Node
     public SourceSpan Span { get; init; }
 
     /// <summary>The hash, size and depth. Asking for them also checks that no part of the tree is null.</summary>
-    internal TreeSummary Summary => _summary ??= TreeSummary.Of(this);
+    internal TreeSummary Summary => _summary ?? Summarize(Visitor.Unscoped());
 
     internal FreeNames Free => _free ??= FreeNames.Of(this);
 
@@ -38,6 +38,8 @@ public abstract record Node
 
     /// <inheritdoc/>
     public override int GetHashCode() => Hash();
+
+    internal TreeSummary Summarize(Visitor visitor) => _summary ??= TreeSummary.Of(this, visitor);
 
     internal Result<string> TryPrint(PrintOptions options, CancellationToken cancellation) =>
         Result.Catch(() => Render(options, new Budget(options.Limits, cancellation)), Span);

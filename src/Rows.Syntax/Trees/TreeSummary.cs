@@ -8,19 +8,20 @@ internal sealed record TreeSummary(int Hash, long Size, int Depth)
 {
     private const long Saturated = long.MaxValue / 4;
 
-    public static TreeSummary Of(Node node)
+    public static TreeSummary Of(Node node, Visitor visitor)
     {
         if (StackGuard.IsLow)
         {
-            return StackGuard.Continue(Of, node);
+            return StackGuard.Continue(Of, node, visitor);
         }
 
         var hash = default(HashCode);
         hash.Add(node.GetType());
         var (size, depth) = (1L, 0);
-        foreach (var part in Visitor.PartsOf(node, mindsScope: false))
+        for (var left = visitor.Push(node); left > 0; left--)
         {
-            if (part.Child?.Summary is { } child)
+            var part = visitor.Pop();
+            if (part.Child?.Summarize(visitor) is { } child)
             {
                 hash.Add(child.Hash);
                 size = Math.Min(Saturated, size + child.Size);

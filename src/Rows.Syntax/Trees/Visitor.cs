@@ -28,8 +28,26 @@ internal sealed class Visitor
         return visitor._parts;
     }
 
+    /// <summary>A stack of parts, so that one list serves a walk over a whole tree. It does not mind scope.</summary>
+    public static Visitor Unscoped() => new([], rebuilding: false, mindsScope: false);
+
     public static Node Rebuild(Node node, List<Part> parts, bool mindsScope = true) =>
         node.Map(new Visitor(parts, rebuilding: true, mindsScope)) with { Span = node.Span };
+
+    /// <summary>Pushes the parts of a node, and counts them.</summary>
+    public int Push(Node node)
+    {
+        var before = _parts.Count;
+        node.Map(this);
+        return _parts.Count - before;
+    }
+
+    public Part Pop()
+    {
+        var part = _parts[^1];
+        _parts.RemoveAt(_parts.Count - 1);
+        return part;
+    }
 
     public T Child<T>(T node)
         where T : Node => (T)Pass(new Part(PartKind.Child, Present(node))).Child!;

@@ -17,12 +17,7 @@ internal sealed class Names(Lexicon lexicon, IEnumerable<string> reserved)
     /// </summary>
     public string Global(string wanted, string fallback, Func<string, string>? companion = null)
     {
-        bool IsFree(string name) => !_global.Contains(name) && !_everLocal.Contains(name);
-        var name = Pick(
-            wanted,
-            fallback,
-            _suffixes,
-            candidate => IsFree(candidate) && (companion is null || IsFree(companion(candidate))));
+        var name = Pick(wanted, fallback, _suffixes, _everLocal, companion);
         _global.Add(name);
         _global.Add(companion?.Invoke(name) ?? name);
         return name;
@@ -34,11 +29,17 @@ internal sealed class Names(Lexicon lexicon, IEnumerable<string> reserved)
 
     public Locals ForDeclaration() => new(this);
 
-    private string Pick(string wanted, string fallback, Dictionary<string, int> suffixes, Func<string, bool> isFree)
+    private string Pick(
+        string wanted,
+        string fallback,
+        Dictionary<string, int> suffixes,
+        HashSet<string> locals,
+        Func<string, string>? companion = null)
     {
+        bool IsTaken(string name) => _global.Contains(name) || locals.Contains(name);
         var stem = wanted != "_" && lexicon.IsWord(wanted) ? wanted : fallback;
         var name = stem;
-        while (lexicon.IsKeyword(name) || !isFree(name))
+        while (lexicon.IsKeyword(name) || IsTaken(name) || (companion is not null && IsTaken(companion(name))))
         {
             name = stem + (char.IsDigit(stem[^1]) ? "_" : "") + Literals.Integer(
                 suffixes[stem] = suffixes.GetValueOrDefault(stem) + 1);
@@ -54,11 +55,7 @@ internal sealed class Names(Lexicon lexicon, IEnumerable<string> reserved)
 
         public string Fresh(string wanted, string fallback = "x")
         {
-            var name = names.Pick(
-                wanted,
-                fallback,
-                _suffixes,
-                candidate => !_taken.Contains(candidate) && !names._global.Contains(candidate));
+            var name = names.Pick(wanted, fallback, _suffixes, _taken);
             _taken.Add(name);
             names._everLocal.Add(name);
             return name;

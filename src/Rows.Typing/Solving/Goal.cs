@@ -24,6 +24,9 @@ internal sealed class Goal : Job
     /// <summary>The size of what the constraint is about, when it was last looked at.</summary>
     public int Measure { get; set; }
 
+    /// <summary>Whether each goal on the way here had a smaller <see cref="Measure"/> than the one before.</summary>
+    public bool HasShrunk { get; set; } = true;
+
     /// <summary>How many steps on the way here did not make the constraint smaller.</summary>
     public int Growth { get; set; }
 

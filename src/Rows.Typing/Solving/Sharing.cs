@@ -23,16 +23,19 @@ internal sealed class Sharing(SolverSetting setting)
             return proved;
         }
 
-        goal.Measure = constraint.Parts is [.., var subject] ? subject.Size : 0;
-        goal.Growth = goal.Parent is { } parent ? parent.Growth + (goal.Measure < parent.Measure ? 0 : 1) : 0;
+        goal.Measure = Measure(constraint);
 
         // Only a goal that has shrunk all the way from its root is shared, so that no proof can come to cite itself.
-        if (goal.Growth == 0)
+        if (goal.Parent is not { } parent || (parent.HasShrunk && goal.Measure < parent.Measure))
         {
+            (goal.HasShrunk, goal.Growth) = (true, 0);
             return Twin(goal, constraint, null)?.Hole;
         }
 
-        return goal.Growth <= MostGrowth && ++_growingGoals <= MostGrowingGoals
+        // An unknown that was solved after the parent was measured has made the parent larger too.
+        var isSmaller = goal.Measure < parent.Measure || goal.Measure < Measure(parent.Zonked());
+        (goal.HasShrunk, goal.Growth) = (false, parent.Growth + (isSmaller ? 0 : 1));
+        return goal.Growth == 0 || (goal.Growth <= MostGrowth && ++_growingGoals <= MostGrowingGoals)
             ? null
             : throw new Fault(setting.Errors.Endless(goal));
     }
@@ -56,6 +59,8 @@ internal sealed class Sharing(SolverSetting setting)
             }
         }
     }
+
+    private static int Measure(Ty constraint) => constraint.Parts is [.., var subject] ? subject.Size : 0;
 
     private readonly record struct Question(Scope? Assumptions, Ty First, Ty? Second)
     {

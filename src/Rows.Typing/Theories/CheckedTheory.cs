@@ -15,11 +15,10 @@ internal sealed class CheckedTheory(IRowTheory theory, bool sortsRows = false)
 
     public bool KeysAreLabels => theory is SimpleTheory or ScopedTheory or MinimalTheory;
 
-    public Ty.Label Label(string text, SourceSpan span) => new(
-        text,
-        Ask(nameof(theory.KeyOf), text, static (theory, text) => theory.KeyOf(text))
-            ?? throw Faulty(nameof(theory.KeyOf), "gave null"),
-        span);
+    public Ty.Label Label(string text, SourceSpan span) => new(text, KeyOf(text), span);
+
+    public string KeyOf(string text) => Ask(nameof(KeyOf), text, static (theory, text) => theory.KeyOf(text))
+        ?? throw Faulty(nameof(KeyOf), "gave null");
 
     public bool IsValid(RowKeys row) => Ask(nameof(IsValid), row, static (theory, row) => theory.IsValid(row));
 
@@ -43,8 +42,7 @@ internal sealed class CheckedTheory(IRowTheory theory, bool sortsRows = false)
 
     public ImmutableArray<int>? Combine(RowKeys left, RowKeys right)
     {
-        var map = Ask(nameof(Combine), (left, right), static (theory, rows) => theory.Combine(rows.left, rows.right));
-        RequireInjection(nameof(Combine), map, left.Count + right.Count, left.Count + right.Count);
+        var map = CombineUnsorted(left, right);
         if (!sortsRows || map is not { } places)
         {
             return map;
@@ -56,6 +54,10 @@ internal sealed class CheckedTheory(IRowTheory theory, bool sortsRows = false)
         return IndexMaps.Invert([.. sorted]);
     }
 
+    /// <summary>Whether two rows are valid, and combine with no field moved.</summary>
+    public bool Appends(RowKeys left, RowKeys right) =>
+        IsValid(left) && IsValid(right) && CombineUnsorted(left, right) is { } map && IndexMaps.IsIncreasing(map);
+
     public ImmutableArray<int>? Subtract(RowKeys part, RowKeys whole, RowSide side)
     {
         var map = Ask(
@@ -64,6 +66,13 @@ internal sealed class CheckedTheory(IRowTheory theory, bool sortsRows = false)
             static (theory, asked) => theory.Subtract(asked.part, asked.whole, asked.side));
         RequireInjection(nameof(Subtract), map, whole.Count - part.Count, whole.Count);
         return sortsRows ? map?.Sort() : map;
+    }
+
+    private ImmutableArray<int>? CombineUnsorted(RowKeys left, RowKeys right)
+    {
+        var map = Ask(nameof(Combine), (left, right), static (theory, rows) => theory.Combine(rows.left, rows.right));
+        RequireInjection(nameof(Combine), map, left.Count + right.Count, left.Count + right.Count);
+        return map;
     }
 
     private TAnswer Ask<TQuestion, TAnswer>(string member, TQuestion question, Func<IRowTheory, TQuestion, TAnswer> ask)

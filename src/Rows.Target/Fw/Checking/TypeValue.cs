@@ -61,7 +61,7 @@ internal abstract class TypeValue(long newest)
         public TypeValue Codomain { get; } = codomain;
     }
 
-    public sealed class List(TypeValue[] items) : TypeValue(items.Length == 0 ? 0 : items.Max(item => item.Newest))
+    public sealed class List(TypeValue[] items) : TypeValue(NewestOf(items))
     {
         public TypeValue[] Items { get; } = items;
 
@@ -69,6 +69,17 @@ internal abstract class TypeValue(long newest)
         public TypeValue? Origin { get; set; }
 
         public override int? Count => Items.Length;
+
+        private static long NewestOf(TypeValue[] items)
+        {
+            var newest = 0L;
+            foreach (var item in items)
+            {
+                newest = Math.Max(newest, item.Newest);
+            }
+
+            return newest;
+        }
     }
 
     /// <summary>

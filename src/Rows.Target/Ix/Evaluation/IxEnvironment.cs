@@ -3,9 +3,11 @@ using System.Runtime.CompilerServices;
 namespace Rows.Target;
 
 /// <summary>The values of the bound variables, innermost first.</summary>
-internal class IxEnvironment
+internal sealed class IxEnvironment
 {
     private const int LongestWalk = 16;
+
+    private IxEnvironment? _shortcut;
 
     private IxEnvironment(IxVal value, IxEnvironment outer) => (Value, Outer) = (value, outer);
 
@@ -14,7 +16,7 @@ internal class IxEnvironment
 
     public IxVal Value { get; }
 
-    public IxEnvironment Outer { get; private set; }
+    public IxEnvironment Outer { get; }
 
     public IxVal this[IxCode.Local variable]
     {
@@ -39,30 +41,18 @@ internal class IxEnvironment
     public IxEnvironment With(IxVal value) => new(value, this);
 
     // Reaches a far variable in logarithmic time: as in a Fenwick tree, the cell at depth n has a shortcut to
-    // n with its lowest bit cleared.
+    // n with its lowest bit cleared. Shortcuts are filled in on demand, since most scopes are shallow.
     private IxEnvironment Shorten(int depth, int wanted)
     {
         var cell = this;
         while (depth > wanted)
         {
             var target = depth & (depth - 1);
-            (cell, depth) = cell is Landmark landmark && target >= wanted
-                ? (landmark.Shortcut, target)
-                : (cell.MarkOuter(depth - 1), depth - 1);
+            (cell, depth) = target >= wanted
+                ? (cell._shortcut ??= cell.Outer.Shorten(depth - 1, target), target)
+                : (cell.Outer, depth - 1);
         }
 
         return cell;
-    }
-
-    // Most scopes are shallow, and a cell with no room for a shortcut is a fifth smaller. So a cell is replaced by a
-    // copy that has one when a far search first passes it.
-    private IxEnvironment MarkOuter(int depth) => Outer is Landmark || depth % 2 == 1 || depth == 0
-        ? Outer
-        : Outer = new Landmark(Outer.Shorten(depth, depth & (depth - 1)), Outer.Value, Outer.Outer);
-
-    private sealed class Landmark(IxEnvironment shortcut, IxVal value, IxEnvironment outer)
-        : IxEnvironment(value, outer)
-    {
-        public IxEnvironment Shortcut { get; } = shortcut;
     }
 }

@@ -7,17 +7,6 @@ internal sealed class DataChecker(RhoInference inference)
 {
     private static readonly Ty AnyRecord = new Ty.Data(Shape.Pi, Orders.C, Ty.Row.Empty(Kind.Star));
 
-    public ConcatChains<RhoTerm> Chains => field ??= new(
-        static term => term is RhoTerm.Concat(var left, var right) ? (left, right) : null,
-        static (left, right, span) => new RhoTerm.Concat(left, right) { Span = span },
-        term => term switch
-        {
-            RhoTerm.Record record => record.Fields.All(static one => one.Label is RhoTerm.Label),
-            RhoTerm.Var(var name) =>
-                LiteralRows.IsKeyedRecord(inference.Locals[name]?.Type ?? inference.Global(name)?.Type),
-            _ => false,
-        });
-
     /// <summary>
     /// A record of several fields with a computed label is the <c>++</c> of its runs of literal ones, and the others.
     /// </summary>

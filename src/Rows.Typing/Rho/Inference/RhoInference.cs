@@ -27,6 +27,8 @@ internal sealed class RhoInference
 
     public SignatureChecker Signatures { get; }
 
+    public RhoChains Chains => field ??= new(this);
+
     public Scope Scope { get; set; } = Scope.Empty;
 
     public Bindings<Local> Locals { get; } = new();

@@ -48,8 +48,8 @@ internal sealed class RhoTermChecker(RhoInference inference)
             RhoTerm.Unlabel unlabel => inference.Data.CheckUnlabel(unlabel, expected, site),
             RhoTerm.Case cases => new CaseChecker(inference).Check(cases, expected, site),
             RhoTerm.Ind ind => inference.Signatures.CheckInd(ind, expected, site),
-            RhoTerm.Concat =>
-                inference.Spines.Check(inference.Data.Chains.Regroup(term, inference.Scope), expected, site),
+            RhoTerm.Concat when inference.Chains.Regroup(term, inference.Scope) is { } regrouped =>
+                Check(regrouped, expected, site),
             _ => inference.Spines.Check(term, expected, site),
         };
         inference.Enclosing = outer;

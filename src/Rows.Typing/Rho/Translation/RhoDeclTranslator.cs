@@ -63,19 +63,21 @@ internal sealed class RhoDeclTranslator
     // SchemeI ⇝ Λa. E      QualI ⇝ λx : A. E
     public FwTerm Abstract(IEnumerable<Implicit> binders, Func<FwTerm> body)
     {
-        var wrappers = new Stack<Func<FwTerm, FwTerm>>();
+        var bound = new Stack<(string Name, FwKind? Kind, FwType? Type)>();
         foreach (var (variable, given) in binders)
         {
-            var name = given is null ? Types.Bind((Ty.Var)variable!) : Evidence.Bind(given);
-            var type = given is null ? null : Types.Of(given.Conclusion);
-            wrappers.Push(
-                inner =>
-                    type is null
-                        ? new FwTerm.TypeLam(name, RhoTypeTranslator.Of(variable!.Kind), inner)
-                        : new FwTerm.Lam(name, type, inner));
+            bound.Push(given is null
+                ? (Types.Bind((Ty.Var)variable!), RhoTypeTranslator.Of(variable!.Kind), null)
+                : (Evidence.Bind(given), null, Types.Of(given.Conclusion)));
         }
 
-        return wrappers.Aggregate(body(), (inner, wrap) => wrap(inner));
+        var term = body();
+        foreach (var (name, kind, type) in bound)
+        {
+            term = type is null ? new FwTerm.TypeLam(name, kind!, term) : new FwTerm.Lam(name, type, term);
+        }
+
+        return term;
     }
 
     public FwDecl Definition(string name, Global.Definition definition)

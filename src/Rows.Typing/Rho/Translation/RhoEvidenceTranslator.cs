@@ -6,8 +6,11 @@ namespace Rows.Typing;
 internal sealed class RhoEvidenceTranslator(RhoDeclTranslator declaration)
 {
     private readonly Dictionary<Evidence, FwTerm.Var> _givens = [];
-    private readonly Dictionary<Evidence, bool> _mentionsOwn = [];
-    private readonly HashSet<Evidence> _usedFields = [];
+
+    // Few declarations need these two.
+    private Dictionary<Evidence, bool> MentionsOwn => field ??= [];
+
+    private HashSet<Evidence> UsedFields => field ??= [];
 
     private RhoTypeTranslator Types => declaration.Types;
 
@@ -39,7 +42,7 @@ internal sealed class RhoEvidenceTranslator(RhoDeclTranslator declaration)
     {
         var label = _givens[step.OwnField] = declaration.Fresh("label");
         var inner = body();
-        return _usedFields.Contains(step.OwnField)
+        return UsedFields.Contains(step.OwnField)
             ? new FwTerm.Lam(label.Name, Translation.LabelType, inner.Call(label))
             : inner;
     });
@@ -56,7 +59,7 @@ internal sealed class RhoEvidenceTranslator(RhoDeclTranslator declaration)
             return StackGuard.Continue(MentionsOwnInstance, evidence);
         }
 
-        return _mentionsOwn.TryGetValue(evidence, out var known) ? known : _mentionsOwn[evidence] =
+        return MentionsOwn.TryGetValue(evidence, out var known) ? known : MentionsOwn[evidence] =
             (evidence as Evidence.ByInstance)?.Instance == declaration.OwnInstance
                 || Array.Exists(evidence.Premises, MentionsOwnInstance);
     }
@@ -108,7 +111,7 @@ internal sealed class RhoEvidenceTranslator(RhoDeclTranslator declaration)
     private FwTerm.Fold Fold(Evidence evidence)
     {
         var row = (Ty.Row)((Ty.Ind)evidence.Conclusion.Zonk()).Fields;
-        _usedFields.Add(evidence);
+        UsedFields.Add(evidence);
         return new FwTerm.Fold(
             RhoTypeTranslator.Of(row.Kind.Element),
             Types.Fields(row),

@@ -10,7 +10,7 @@ internal sealed class RhoTermTranslator(RhoDeclTranslator declaration)
     private RhoTypeTranslator Types => declaration.Types;
 
     /// <summary>The view at which terms use row evidence: each field as it is.</summary>
-    private FwType Identity => field ??= new FwType.Var(declaration.Translation.Support(
+    private FwType Identity => field ??= declaration.Translation.Type(declaration.Translation.Support(
         "Id", "Id", name => new FwDecl.Alias(name, new FwType.Lam("a", FwEvidence.Star, new FwType.Var("a")))));
 
     public FwTerm Of(RhoTyped typed)
@@ -29,11 +29,8 @@ internal sealed class RhoTermTranslator(RhoDeclTranslator declaration)
             RhoTyped.Lam lambda =>
                 new FwTerm.Lam(Bind(lambda.Parameter), Types.Of(lambda.Parameter.Type), Of(lambda.Body)),
             RhoTyped.App { Function: RhoTyped.Cases cases, Arguments: [var subject] } => Cases(cases, Of(subject)),
-            RhoTyped.App app =>
-                app.Arguments.Aggregate(
-                    Of(app.Function),
-                    (function, argument) => new FwTerm.App(function, Of(argument)) { Span = declaration.SpanOf(app) }),
-            RhoTyped.Introduce introduce => declaration.Abstract(introduce.Binders, () => Of(introduce.Body)),
+            RhoTyped.App app => App(app),
+            RhoTyped.Introduce introduce => Introduce(introduce),
             RhoTyped.Instantiate instantiate => Instantiate(instantiate),
             RhoTyped.Annotated annotated => Of(annotated.Subject),
             RhoTyped.Sub sub => declaration.Coercions.Apply(sub.Coercion, Of(sub.Subject)),
@@ -46,19 +43,11 @@ internal sealed class RhoTermTranslator(RhoDeclTranslator declaration)
                 After(record.Label, new FwTerm.Tuple([.. record.Values.Select(Of)])),
             RhoTyped.Data variant =>
                 After(variant.Label, new FwTerm.Inject(0, Types.Of(variant.Fields), Of(variant.Values[0]))),
-            RhoTyped.Select select =>
-                Read(
-                    select.Operand,
-                    select.Label,
-                    record => declaration.Evidence.Of(select.Evidence).OnRecords(Identity).Call(record).Item(0)),
-            RhoTyped.Unlabel unlabel => Read(unlabel.Operand, unlabel.Label, operand => Unlabel(unlabel, operand)),
+            RhoTyped.Select select => Select(select),
+            RhoTyped.Unlabel unlabel => Unlabel(unlabel),
             RhoTyped.Operator form => Operator(form),
-            RhoTyped.Cases cases => declaration.Lambda("v", Types.Of(cases.Variant), subject => Cases(cases, subject)),
-
-            // Ind ⇝ F [λa. A] (Λl t p i n. E₀) E₁
-            RhoTyped.Ind ind =>
-                declaration.Evidence.Of(ind.Evidence).For(Types.Of(ind.Motive))
-                    .Call(declaration.Evidence.Step(ind.Scope, () => Of(ind.Step)), Of(ind.Start)),
+            RhoTyped.Cases cases => Cases(cases),
+            RhoTyped.Ind ind => Ind(ind),
             RhoTyped.Proof proof => declaration.Evidence.Of(proof.Evidence),
             _ => throw new UnreachableException(),
         };
@@ -73,7 +62,7 @@ internal sealed class RhoTermTranslator(RhoDeclTranslator declaration)
     private FwTerm.Var Named(Global global)
     {
         declaration.IsRecursive |= global == declaration.OwnDefinition;
-        return new FwTerm.Var(declaration.Translation.NameOf(global));
+        return declaration.Translation.Term(declaration.Translation.NameOf(global));
     }
 
     private FwTerm Literal(RhoTerm term) => term switch
@@ -85,6 +74,30 @@ internal sealed class RhoTermTranslator(RhoDeclTranslator declaration)
         RhoTerm.Label label => Label(label.Name),
         _ => throw new UnreachableException(),
     };
+
+    private FwTerm App(RhoTyped.App app)
+    {
+        var function = Of(app.Function);
+        foreach (var argument in app.Arguments)
+        {
+            function = new FwTerm.App(function, Of(argument)) { Span = declaration.SpanOf(app) };
+        }
+
+        return function;
+    }
+
+    private FwTerm Introduce(RhoTyped.Introduce introduce) =>
+        declaration.Abstract(introduce.Binders, () => Of(introduce.Body));
+
+    // Ind ⇝ F [λa. A] (Λl t p i n. E₀) E₁
+    private FwTerm Ind(RhoTyped.Ind ind) => declaration.Evidence.Of(ind.Evidence).For(Types.Of(ind.Motive))
+        .Call(declaration.Evidence.Step(ind.Scope, () => Of(ind.Step)), Of(ind.Start));
+
+    // Select ⇝ π₀ ((π₀ F) [λa. a] E)
+    private FwTerm Select(RhoTyped.Select select) => Read(
+        select.Operand,
+        select.Label,
+        record => declaration.Evidence.Of(select.Evidence).OnRecords(Identity).Call(record).Item(0));
 
     // SchemeE ⇝ E [A]      QualE ⇝ E F
     private FwTerm Instantiate(RhoTyped.Instantiate instantiate)
@@ -110,10 +123,10 @@ internal sealed class RhoTermTranslator(RhoDeclTranslator declaration)
             : declaration.Evidence.Of(dictionary).Item(method.Index).Call(FwTerms.Unit);
 
     // Unlabel ⇝ π₀ E,  or  case E {λx. x}
-    private FwTerm Unlabel(RhoTyped.Unlabel unlabel, FwTerm operand) =>
+    private FwTerm Unlabel(RhoTyped.Unlabel unlabel) => Read(unlabel.Operand, unlabel.Label, operand =>
         ((Ty.Data)unlabel.Operand.Type.Head()).Shape == Shape.Pi
-        ? operand.Item(0)
-        : new FwTerm.Case(null, operand, [declaration.Lambda("x", Types.Of(unlabel.Type), payload => payload)]);
+            ? operand.Item(0)
+            : new FwTerm.Case(null, operand, [declaration.Lambda("x", Types.Of(unlabel.Type), payload => payload)]));
 
     // Prj, Concat ⇝ (π₀ F) [λa. a]      Inj ⇝ (π₁ F) [λa. a]      Elim ⇝ (π₁ F) [λa. a] [A]
     private FwTerm Operator(RhoTyped.Operator form)
@@ -126,6 +139,9 @@ internal sealed class RhoTermTranslator(RhoDeclTranslator declaration)
             _ => evidence.OnRecords(Identity),
         };
     }
+
+    private FwTerm Cases(RhoTyped.Cases cases) =>
+        declaration.Lambda("v", Types.Of(cases.Variant), subject => Cases(cases, subject));
 
     private FwTerm.Case Cases(RhoTyped.Cases cases, FwTerm subject) =>
         new(cases.Arms.Length == 0 ? Types.Of(cases.Result) : null, subject, [.. cases.Arms.Select(Of)]);

@@ -15,6 +15,10 @@ internal sealed class RhoTranslation
     private readonly HashSet<string> _emitted = [];
     private readonly Dictionary<string, string> _support = [];
 
+    // All mentions of a top-level name share one node.
+    private readonly Dictionary<string, FwTerm.Var> _termMentions = [];
+    private readonly Dictionary<string, FwType.Var> _typeMentions = [];
+
     public RhoTranslation(RhoEnvironment environment, CancellationToken cancellation)
     {
         (Aliases, Cancellation, NamesLabels) = (environment.Aliases, cancellation, environment.Prelude is not null);
@@ -30,7 +34,7 @@ internal sealed class RhoTranslation
     /// <summary>Whether a label's value is its text, rather than <c>()</c> as in the paper.</summary>
     public bool NamesLabels { get; }
 
-    public FwType LabelType => NamesLabels ? new FwType.Var(BaseTypes.String.Name) : RhoTypeTranslator.Unit;
+    public FwType LabelType => NamesLabels ? Type(BaseTypes.String.Name) : RhoTypeTranslator.Unit;
 
     /// <summary>The names given to large closed types.</summary>
     public Dictionary<Ty, FwType> NamedTypes { get; } = [];
@@ -79,6 +83,10 @@ internal sealed class RhoTranslation
         return translation;
     }
 
+    public FwTerm.Var Term(string name) => _termMentions.GetValueOrDefault(name) ?? (_termMentions[name] = new(name));
+
+    public FwType.Var Type(string name) => _typeMentions.GetValueOrDefault(name) ?? (_typeMentions[name] = new(name));
+
     public string NameOf(Global global) => global switch
     {
         Global.Definition definition =>
@@ -117,7 +125,9 @@ internal sealed class RhoTranslation
     /// A declaration that translations share, such as the type of some evidence, made once under its key.
     /// </summary>
     public string Support(string key, string wanted, Func<string, FwDecl> declare) =>
-        _support.TryGetValue(key, out var name) ? name : _support[key] = Add(wanted, declare);
+        FindSupport(key) ?? (_support[key] = Add(wanted, declare));
+
+    public string? FindSupport(string key) => _support.GetValueOrDefault(key);
 
     /// <summary>Emits a declaration under a new name.</summary>
     public string Add(string wanted, Func<string, FwDecl> declare) => Emit(Names.Global(wanted, "T"), declare);

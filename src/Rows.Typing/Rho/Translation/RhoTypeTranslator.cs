@@ -14,8 +14,12 @@ internal sealed class RhoTypeTranslator(RhoTranslation translation, Names.Locals
     private const int SmallestNamedRow = 10;
     private const int SmallestNamed = 40;
 
+    private static readonly FwKind Plain = new FwKind.List(FwEvidence.Star);
+
     private readonly Dictionary<Ty, FwType> _known = new(ReferenceEqualityComparer.Instance);
     private readonly List<FwType> _bound = [];
+
+    private delegate FwType EvidenceType(FwKind fields, FwType[] rows, RhoTranslation program);
 
     public static FwType Unit { get; } = new FwType.Prod(new FwType.List([]));
 
@@ -23,7 +27,7 @@ internal sealed class RhoTypeTranslator(RhoTranslation translation, Names.Locals
     public static FwKind Of(Kind kind) => kind.Resolved switch
     {
         Kind.Row or Kind.Arrow when StackGuard.IsLow => StackGuard.Continue(Of, kind),
-        Kind.Row row => new FwKind.List(Of(row.Field)),
+        Kind.Row row => Of(row.Field) is var element && element is FwKind.Star ? Plain : new FwKind.List(element),
         Kind.Arrow arrow => new FwKind.Arrow(Of(arrow.Domain), Of(arrow.Codomain)),
         _ => FwEvidence.Star,
     };
@@ -46,7 +50,17 @@ internal sealed class RhoTypeTranslator(RhoTranslation translation, Names.Locals
 
     public FwType Of(Ty type) => Elaborate(type.Zonk());
 
-    public ImmutableArray<FwType> Fields(Ty row) => [.. ((Ty.Row)row.Zonk()).Types.Select(Elaborate)];
+    public ImmutableArray<FwType> Fields(Ty row)
+    {
+        var literal = (Ty.Row)row.Zonk();
+        var fields = ImmutableArray.CreateBuilder<FwType>(literal.Count);
+        for (var i = 0; i < literal.Count; i++)
+        {
+            fields.Add(Elaborate(literal.TypeAt(i)));
+        }
+
+        return fields.MoveToImmutable();
+    }
 
     /// <summary>Elaborates a type that has indices for the given binders.</summary>
     public (ImmutableArray<FwTypeBinder> Binders, FwType Body) Under(
@@ -59,12 +73,6 @@ internal sealed class RhoTypeTranslator(RhoTranslation translation, Names.Locals
         _bound.RemoveRange(_bound.Count - named.Length, named.Length);
         return (named, result);
     }
-
-    public FwType Contain(FwKind kind, FwType part, FwType whole) =>
-        Evidence("Contain", kind, rows => FwEvidence.Contain(kind, rows[0], rows[1]), part, whole);
-
-    public FwType Concat(FwKind kind, FwType left, FwType right, FwType whole) =>
-        Evidence("Concat", kind, rows => FwEvidence.Concat(kind, rows[0], rows[1], rows[2]), left, right, whole);
 
     private string Fresh(string name) => locals.Fresh(IsCapital(name) ? "a" : name, "a");
 
@@ -109,50 +117,59 @@ internal sealed class RhoTypeTranslator(RhoTranslation translation, Names.Locals
         Ty.Bound bound => _bound[^(bound.Index + 1)],
         Ty.Label => Unit,
         Ty.Con when type.Kind == Kind.Comm => Unit,
-        Ty.Con constant => new FwType.Var(translation.NameOf(constant)),
+        Ty.Con constant => translation.Type(translation.NameOf(constant)),
         Ty.Lab => translation.LabelType,
         Ty.App app => new FwType.App(Elaborate(app.Function), Elaborate(app.Argument)),
         Ty.Arrow or Ty.Qualified => new FwType.Arrow(Elaborate(type.Parts[0]), Elaborate(type.Parts[1])),
         Ty.Row row => FwEvidence.Row(Of(row.Kind.Element), Fields(row)),
         Ty.Data { Shape: Shape.Pi } data => new FwType.Prod(Elaborate(data.Fields)),
         Ty.Data data => new FwType.Sum(Elaborate(data.Fields)),
-        Ty.Binder binder
-            when Under(
-                [(binder.Name, binder.Domain)], () => Elaborate(binder.Body)) is ([var (name, kind)], var body) =>
-            binder is Ty.Lam ? new FwType.Lam(name, kind, body) : new FwType.Forall(name, kind, body),
+        Ty.Binder binder => Binder(binder),
         Ty.Lift lift => new FwType.Mapped(Elaborate(lift.Function), Elaborate(lift.Fields)),
-        Ty.Contain contain =>
-            Contain(Of(contain.Whole.Kind.Element), Elaborate(contain.Part), Elaborate(contain.Whole)),
-        Ty.Concat concat =>
-            Concat(
-                Of(concat.Whole.Kind.Element),
-                Elaborate(concat.Left),
-                Elaborate(concat.Right),
-                Elaborate(concat.Whole)),
+        Ty.Contain => Evidence("Contain", type.Parts.AsSpan(1), static (k, r, _) => FwEvidence.Contain(k, r[0], r[1])),
+        Ty.Concat =>
+            Evidence("Concat", type.Parts.AsSpan(1), static (k, r, _) => FwEvidence.Concat(k, r[0], r[1], r[2])),
         Ty.Split split => ElaborateForm(split.Combination),
 
         // All ψ ρ ⇝ ⊗(ψ⟦ρ⟧)
         Ty.All all => FwEvidence.Record(Elaborate(all.Predicate), Elaborate(all.Fields)),
-        Ty.Ind ind when Of(ind.Fields.Kind.Element) is var kind =>
-            Evidence("Ind", kind, rows => FwEvidence.Ind(kind, rows[0], translation.LabelType), Elaborate(ind.Fields)),
+        Ty.Ind => Evidence("Ind", type.Parts, static (k, r, program) => FwEvidence.Ind(k, r[0], program.LabelType)),
 
         // Every rigid variable was bound, and every unknown solved, before elaboration began.
         _ => throw new UnreachableException(),
     };
 
+    private FwType Binder(Ty.Binder binder)
+    {
+        var (named, body) = Under([(binder.Name, binder.Domain)], () => Elaborate(binder.Body));
+        var (name, kind) = named[0];
+        return binder is Ty.Lam ? new FwType.Lam(name, kind, body) : new FwType.Forall(name, kind, body);
+    }
+
     /// <summary>
     /// The types of evidence are long, so each is declared once for each kind, as a function of its rows.
     /// </summary>
-    private FwType Evidence(string form, FwKind kind, Func<FwType[], FwType> define, params FwType[] rows)
+    private FwType Evidence(string form, ReadOnlySpan<Ty> rows, EvidenceType define)
     {
-        var alias = translation.Support(kind is FwKind.Star ? form : $"{form} {kind}", form, name =>
+        var kind = Of(rows[^1].Kind.Element);
+        var key = kind is FwKind.Star ? form : $"{form} {kind}";
+        FwType type = translation.Type(translation.FindSupport(key) ?? Declare(key, form, kind, rows.Length, define));
+        foreach (var row in rows)
+        {
+            type = new FwType.App(type, Elaborate(row));
+        }
+
+        return type;
+    }
+
+    private string Declare(string key, string form, FwKind kind, int rows, EvidenceType define) =>
+        translation.Support(key, form, name =>
         {
             var own = translation.Names.ForDeclaration();
-            FwType.Var[] parameters = [.. rows.Select(_ => new FwType.Var(own.Fresh("r")))];
-            var body = parameters.Reverse()
-                .Aggregate(define(parameters), (inner, row) => new FwType.Lam(row.Name, new FwKind.List(kind), inner));
+            FwType.Var[] parameters = [.. Enumerable.Range(0, rows).Select(_ => new FwType.Var(own.Fresh("r")))];
+            var body = parameters.Reverse().Aggregate(
+                define(kind, parameters, translation),
+                (inner, row) => new FwType.Lam(row.Name, new FwKind.List(kind), inner));
             return new FwDecl.Alias(name, body);
         });
-        return rows.Aggregate<FwType, FwType>(new FwType.Var(alias), (function, row) => new FwType.App(function, row));
-    }
 }

@@ -24,6 +24,8 @@ internal sealed class RwInference
 
     public OpenForms Forms { get; }
 
+    public RwChains Chains => field ??= new(this);
+
     public Scope Scope { get; set; } = Scope.Empty;
 
     public Bindings<Local> Locals { get; } = new();

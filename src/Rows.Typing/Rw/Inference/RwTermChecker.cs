@@ -5,18 +5,6 @@ namespace Rows.Typing;
 /// <summary>Checks a term against a type, which may be or hold an unknown.</summary>
 internal sealed class RwTermChecker(RwInference inference)
 {
-    public ConcatChains<RwTerm> Chains => field ??= new(
-        static term => term is RwTerm.Concat(var left, var right) ? (left, right) : null,
-        static (left, right, span) => new RwTerm.Concat(left, right) { Span = span },
-        term => term switch
-        {
-            RwTerm.Record record => record.Fields.All(static one => one.Label is RwTerm.Label),
-            RwTerm.Labeled labeled => labeled.Key is RwTerm.Label,
-            RwTerm.Var(var name) => LiteralRows.IsKeyedRecord(
-                inference.Locals[name]?.Type ?? inference.Session.Environment.Terms.GetValueOrDefault(name)?.Type),
-            _ => false,
-        });
-
     /// <summary>The term at its own type, which keeps its quantifiers.</summary>
     public RwTyped Infer(RwTerm term)
     {

@@ -6,9 +6,6 @@ internal static class LiteralRows
     /// <summary>The row, if it is a literal whose labels are all literal.</summary>
     public static Ty.Row? Keyed(Ty row) => row.Head() is Ty.Row { Keys: not null } literal ? literal : null;
 
-    public static bool IsKeyedRecord(Ty? type) =>
-        type?.Head() is Ty.Data { Shape: not Shape.Sigma } record && Keyed(record.Fields) is not null;
-
     /// <summary>
     /// Where one row's labels lie in another's, at a known commutativity. A label variable lies only in itself.
     /// </summary>
