@@ -45,7 +45,8 @@ internal abstract class Quoter<TType>(Ty whole, AliasTable aliases, bool brief)
             return Constant("…");
         }
 
-        return type.Loose > 0 || type.Parts.Length == 0 ? QuoteForm(type)
+        // A message counts a shared part at each use, or a type that doubles would never be cut short.
+        return brief || type.Loose > 0 || type.Parts.Length == 0 ? QuoteForm(type)
             : _shared.TryGetValue(type, out var known) ? known
             : _shared[type] = QuoteForm(type);
     }
