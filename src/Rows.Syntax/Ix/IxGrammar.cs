@@ -191,9 +191,21 @@ internal sealed class IxGrammar(TokenCursor cursor)
 
     private IxTerm Tuple()
     {
-        var first = cursor.Current;
-        var term = Term();
-        return cursor.Accept(",") ? new IxTerm.Pair(term, cursor.Nested(Tuple)) { Span = cursor.From(first) } : term;
+        Stack<(Token First, IxTerm Term)>? lefts = null;
+        var (first, term) = (cursor.Current, Term());
+        while (cursor.Accept(","))
+        {
+            (lefts ??= []).Push((first, term));
+            cursor.CheckDepth(lefts.Count);
+            (first, term) = (cursor.Current, Term());
+        }
+
+        while (lefts is not null && lefts.TryPop(out var left))
+        {
+            term = new IxTerm.Pair(left.Term, term) { Span = cursor.From(left.First) };
+        }
+
+        return term;
     }
 
     private IxTerm Word() => AtName ? new IxTerm.Var(Name())

@@ -92,6 +92,7 @@ internal sealed class ParseDriver
         while (!Cursor.AtEnd && !starts())
         {
             Cursor.Advance();
+            Cursor.Forget();
         }
     }
 }

@@ -42,8 +42,11 @@ internal sealed class RhoTermGrammar(TokenCursor cursor, RhoTypeGrammar types)
         _ => throw new UnreachableException(),
     };
 
-    protected override RhoTerm TypeLam(Token start, Func<RhoTerm> body) =>
-        new RhoTerm.TypeLam(Cursor.TypeVariable(), Cursor.Nested(body)) { Span = Cursor.From(start) };
+    protected override Func<RhoTerm, SourceSpan, RhoTerm> TypeParameter()
+    {
+        var name = Cursor.TypeVariable();
+        return (body, span) => new RhoTerm.TypeLam(name, body) { Span = span };
+    }
 
     protected override RhoBinder Binder(string name, RhoType? type, SourceSpan span) => new(name, type) { Span = span };
 

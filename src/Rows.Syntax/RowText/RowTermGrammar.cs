@@ -15,8 +15,6 @@ internal abstract class RowTermGrammar<TType, TSignature, TBinder, TField, TTerm
     private readonly Func<TTerm> _chain;
     private readonly Func<Operand> _operand;
     private readonly Func<Operand, Token, Operand, Operand> _combine;
-    private readonly Func<TTerm> _restOfLambda;
-    private readonly Func<TTerm> _restOfDefinition;
     private readonly Func<TField> _field;
 
     protected RowTermGrammar(TokenCursor cursor, OperatorTable operators)
@@ -26,8 +24,6 @@ internal abstract class RowTermGrammar<TType, TSignature, TBinder, TField, TTerm
         _chain = Chain;
         _operand = NextOperand;
         _combine = Combine;
-        _restOfLambda = RestOfLambda;
-        _restOfDefinition = RestOfDefinition;
         _field = Field;
     }
 
@@ -52,7 +48,7 @@ internal abstract class RowTermGrammar<TType, TSignature, TBinder, TField, TTerm
     }
 
     // bind* = term
-    public TTerm RestOfDefinition() => Cursor.Accept("=") ? Term() : Parameter(Cursor.Current, _restOfDefinition, "=");
+    public TTerm RestOfDefinition() => Cursor.Accept("=") ? Term() : Function(Cursor.Current, "=");
 
     // app ::= (form | argument) (argument | @atype)*
     protected virtual TTerm Application()
@@ -139,7 +135,7 @@ internal abstract class RowTermGrammar<TType, TSignature, TBinder, TField, TTerm
     // Each of these parses the rest of a form whose opening token has been read.
     protected abstract TTerm Form(Token keyword);
 
-    protected abstract TTerm TypeLam(Token start, Func<TTerm> body);
+    protected abstract Func<TTerm, SourceSpan, TTerm> TypeParameter();
 
     // Each of these makes a node.
     protected abstract TBinder Binder(string name, TType? type, SourceSpan span);
@@ -220,21 +216,32 @@ internal abstract class RowTermGrammar<TType, TSignature, TBinder, TField, TTerm
 
     private TField Field() => RestOfField(Cursor.Current, FieldLabel());
 
-    private TTerm Lambda(Token backslash) => Parameter(backslash, _restOfLambda, null);
+    private TTerm Lambda(Token backslash) => Function(backslash, ".");
 
-    private TTerm RestOfLambda() => Cursor.Accept(".") ? Term() : Parameter(Cursor.Current, _restOfLambda, ".");
-
-    /// <summary>One parameter, around the rest of a function. <paramref name="end"/> could have come instead.</summary>
-    private TTerm Parameter(Token start, Func<TTerm> rest, string? end)
+    // parameter+ end term
+    private TTerm Function(Token start, string end)
     {
-        if (Cursor.Accept("@"))
+        var parameters = new List<Parameter>(1);
+        do
         {
-            return TypeLam(start, rest);
+            Cursor.CheckDepth(parameters.Count + 1);
+            var mayEnd = parameters.Count > 0 || end == "=";
+            parameters.Add(
+                Cursor.Accept("@") ? new(start, default, TypeParameter())
+                : Cursor.Current.Kind == TokenKind.Name || Cursor.At("_") || Cursor.At("(") ? new(start, Binder(), null)
+                : throw Cursor.Expected(mayEnd ? $"a parameter or '{end}'" : "a parameter"));
+            start = Cursor.Current;
+        }
+        while (!Cursor.Accept(end));
+
+        var term = Term();
+        for (var i = parameters.Count - 1; i >= 0; i--)
+        {
+            var (first, binder, typeLam) = parameters[i];
+            term = typeLam is null ? Lam(binder!, term, Cursor.From(first)) : typeLam(term, Cursor.From(first));
         }
 
-        return Cursor.Current.Kind == TokenKind.Name || Cursor.At("_") || Cursor.At("(")
-            ? Lam(Binder(), Cursor.Nested(rest), Cursor.From(start))
-            : throw Cursor.Expected(end is null ? "a parameter" : $"a parameter or '{end}'");
+        return term;
     }
 
     private TTerm Let(Token keyword)
@@ -247,4 +254,7 @@ internal abstract class RowTermGrammar<TType, TSignature, TBinder, TField, TTerm
 
     /// <summary>A term with the text that it takes up, which includes any brackets around it.</summary>
     private readonly record struct Operand(TTerm Term, SourceSpan Extent);
+
+    /// <summary>A value's binder, or else what makes a type abstraction of its body and span.</summary>
+    private readonly record struct Parameter(Token Start, TBinder? Binder, Func<TTerm, SourceSpan, TTerm>? TypeLam);
 }

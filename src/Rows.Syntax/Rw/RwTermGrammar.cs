@@ -24,8 +24,11 @@ internal sealed class RwTermGrammar(TokenCursor cursor, RwTypeGrammar types)
         _ => throw new UnreachableException(),
     };
 
-    protected override RwTerm TypeLam(Token start, Func<RwTerm> body) =>
-        new RwTerm.TypeLam(types.OneBinder(), Cursor.Nested(body)) { Span = Cursor.From(start) };
+    protected override Func<RwTerm, SourceSpan, RwTerm> TypeParameter()
+    {
+        var binder = types.OneBinder();
+        return (body, span) => new RwTerm.TypeLam(binder, body) { Span = span };
+    }
 
     protected override RwBinder Binder(string name, RwType? type, SourceSpan span) => new(name, type) { Span = span };
 
