@@ -6,6 +6,10 @@ namespace Rows.Directed.Tests;
 /// <summary>Deep, wide, endless and hand-built input.</summary>
 public sealed class RobustnessTests
 {
+    // Each step substitutes in all that is left of the type.
+    private const string Instantiations =
+        "def d (x : A) : e : «end y¤ : A. »«H(y¤, y¤) * »P(x) |- P(x) = «let e = e @x in »e";
+
     private static readonly DirectedContext Context = Library.Standard.Context;
 
     private static readonly Dictionary<string, string> Shapes = new()
@@ -70,8 +74,7 @@ public sealed class RobustnessTests
             "SolverSteps",
             new DirectedLanguage().Explain(
                 new Request(Source("paths", 2_000)) { Limits = limits }, "d", ExplainFormat.Text));
-        var primes = Deep.Expand(
-            "def d (x : A) : e : «end y¤ : A. »«H(y¤, y¤) * »P(x) |- P(x) = «let e = e @x in »e", 2_000);
+        var primes = Deep.Expand(Instantiations, 2_000);
         Passes(
             "SolverSteps",
             new DirectedLanguage().Check(new Request(Library.Declarations + primes) { Limits = limits }));
@@ -165,6 +168,22 @@ public sealed class RobustnessTests
                 () => unit.DrawWires(cancelled),
             },
             phase => Assert.Throws<OperationCanceledException>(phase));
+    }
+
+    [Fact]
+    public void LongWorkEndsWhenItIsCancelled()
+    {
+        var checker = new DirectedChecker(new Limits { SolverSteps = long.MaxValue });
+        var slow = DirectedParser.ParseProgram(Library.Declarations + Deep.Expand(Instantiations, 10_000)).Value;
+        var paths = checker.Check(DirectedParser.ParseProgram(Source("paths", 5_000)).Value).Value.Definitions[^1];
+        Assert.All(
+            new Action<CancellationToken>[] { soon => checker.Check(slow, soon), soon => paths.Elaborate(soon) },
+            phase =>
+            {
+                using var soon = new CancellationTokenSource(TimeSpan.FromMilliseconds(100));
+                Assert.Throws<OperationCanceledException>(() => phase(soon.Token));
+            });
+        Assert.Empty(checker.Check(Library.Standard.Program).Diagnostics);
     }
 
     [Fact]

@@ -10,6 +10,7 @@ public sealed class GrowthTests
     [Theory]
     [InlineData("wide", 150, true)]
     [InlineData("chain", 100, true)]
+    [InlineData("generic", 256, false)]
     [InlineData("geq", 256, false)]
     [InlineData("shown", 20, false)]
     [InlineData("alias", 20, true)]

@@ -53,7 +53,7 @@ public sealed class DeepInputTests
         Assert.All(
             tree switch
             {
-                RhoProgram program => Outputs(rows, program),
+                RhoProgram program => Outputs(rows, program, mayBeTooLong: shape == ".rho concats-named"),
                 RwProgram program => Outputs(rows, program),
                 FwProgram program => Outputs(rows, program),
                 _ => Outputs(rows, (IxProgram)tree),
@@ -61,16 +61,17 @@ public sealed class DeepInputTests
             Assert.NotEmpty);
     }
 
-    private static string[] Outputs(RowsEngine rows, RhoProgram tree)
+    private static string[] Outputs(RowsEngine rows, RhoProgram tree, bool mayBeTooLong)
     {
         var program = rows.Check(tree).Value;
         var value = rows.Evaluate(program).Value;
         var types = string.Concat(program.Definitions.TakeLast(2));
 
-        // The evidence of a ++ prints as over a thousand characters, so a chain of the full depth is too long to print.
+        // Joining named records by halves takes evidence of size n log n, which at the full depth is too long to print.
         var printed = program.Translate().Value.TryPrint(PrintOptions.Default, default);
         Assert.All(
-            printed.Diagnostics, error => Assert.Contains("OutputSize", error.Message, StringComparison.Ordinal));
+            printed.Diagnostics,
+            error => Assert.True(mayBeTooLong && error.Message.Contains("OutputSize", StringComparison.Ordinal)));
         return [types, printed.ToString(), value.ToText().Value, value.ToJson().Value];
     }
 

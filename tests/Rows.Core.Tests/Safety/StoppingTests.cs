@@ -53,7 +53,18 @@ public sealed class StoppingTests
     [InlineData(".rho", "def main = «{a = [»1«]}»")]
     [InlineData(".rho", "type T = «Pi <a : »Int«>»")]
     [InlineData(".rho", "def main = «let x = y in »x")]
+    [InlineData(".rho", "def main = «- »1")]
+    [InlineData(".rho", "type T = «Int -> »Int")]
     [InlineData(".rw", "postulate p : «forall t. t -> »t")]
+    [InlineData(".rw", "postulate p : «<> <= r => »t")]
+    [InlineData(".rw", "postulate p : «<a : t> + r ~ s => »t")]
+    [InlineData(".rw", "postulate K : «* -> »*")]
+    [InlineData(".ix", "postulate p : «Nat ** »Nat")]
+    [InlineData(".ix", "postulate p : «Nat ** Nat -> »Nat")]
+    [InlineData(".dtt", "def d : |- «end x : A. »I() = x")]
+    [InlineData(".omn", "expr r = «inl »unit")]
+    [InlineData(".omn", "expr r = «fold [I] »unit")]
+    [InlineData(".grd", "postulate p : «![?] »Unit")]
     [InlineData(".rw", "def main = «f (»a«)»")]
     [InlineData(".fw", "type T = «Prod {»Int«}»")]
     [InlineData(".ix", "def main : Nat = «Suc (»0«)»")]
@@ -70,7 +81,9 @@ public sealed class StoppingTests
     [Theory]
     [InlineData(".rho", "def main = «let x = 1 in »x")]
     [InlineData(".rho", "def main = «1 + »1")]
+    [InlineData(".rho", "def main «x »= x")]
     [InlineData(".rw", @"def main = «\x. »x")]
+    [InlineData(".ix", "def main : Nat = («0, »0)")]
     [InlineData(".fw", "def main : Int = «if true then 1 else »1")]
     [InlineData(".ix", "def main : * = «Nat -> »Nat")]
     [InlineData(".omn", "expr r = «inl »unit")]
@@ -95,6 +108,28 @@ public sealed class StoppingTests
     [InlineData(@"«let f : forall a. a -> a = \x. if a then let y = x in y else x in »f")]
     public void LevelsThatEndAreNotCountedAsNesting(string pattern) => Assert.Empty(
         Syntax.RhoParser.ParseTerm(Deep.Expand(pattern, 1_100), new Limits { Nesting = 1_110 }).Diagnostics);
+
+    [Theory]
+    [InlineData(".rho", "def main = «case a of {b y -> »y«}»")]
+    [InlineData(".rho", "def main = «(»[«(f : Int -> Int -> Int), - - 1, »a]«)»")]
+    [InlineData(".rw", "postulate p : «Pi <a : t -> t -> t, b : t -> t> -> »t")]
+    [InlineData(".rw", "postulate p : «(t -> t) + r ~ s => »t")]
+    [InlineData(".ix", "postulate p : «Nat ** Nat ** Nat -> »Nat")]
+    [InlineData(".omn", "type T = «(»I«)» type U = «rec X. rec Y. X + »I")]
+    public void ArrowsAndPrefixesCountOnlyWhileTheyAreOpen(string extension, string pattern) => Assert.DoesNotContain(
+        Calculus.For(extension).Language
+            .Check(new Request(Deep.Expand(pattern, 1_500)) { Limits = new Limits { Nesting = 1_510 } })!.Diagnostics,
+        error => error.Code == TextErrors.LimitCode);
+
+    [Theory]
+    [InlineData(".rho", "def i x = x def main = «i »1")]
+    [InlineData(".rw", "def i : forall t. t -> t = \\x. x def main = «i »{}")]
+    public void ATypeThatDoublesIsCutShortInADerivation(string extension, string pattern)
+    {
+        var language = Calculus.For(extension).Language;
+        var text = language.Explain(new Request(Deep.Expand(pattern, 100)), "main", ExplainFormat.Text)!.Value;
+        Assert.InRange(text.Length, 1, 1_000_000);
+    }
 
     private static void AssertTooDeep(string extension, Request request) => Assert.StartsWith(
         "the limit Nesting",

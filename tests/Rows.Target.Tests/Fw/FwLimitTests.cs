@@ -19,6 +19,17 @@ public class FwLimitTests
     });
 
     [Fact]
+    public void TheInnermostTypeVariableOfANameIsFoundAtAnyDistance()
+    {
+        for (var gap = 0; gap < 40; gap++)
+        {
+            var type = Deep.Expand(@"(\(a : *). (\(a : *). «(\(b¤ : *). »a«) String») Int) Bool", gap);
+            Assert.Empty(Language.Check(new Request($"def main : {type} = 1")).Diagnostics);
+            Assert.NotEmpty(Language.Check(new Request($"def main : {type} = true")).Diagnostics);
+        }
+    }
+
+    [Fact]
     public void DeepRecursionRuns() => SmallThread.Run(() => Assert.Equal("100000", Run(
         @"letrec f : Int -> Int = \(n : Int). if intEq n 0 then 0 else intAdd 1 (f (intSub n 1)) in f 100000",
         Limits.Default)));
