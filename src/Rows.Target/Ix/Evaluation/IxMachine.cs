@@ -9,8 +9,8 @@ namespace Rows.Target;
 /// </summary>
 internal sealed class IxMachine(Budget budget)
 {
-    // About what a thunk, a cell of an environment or a stuck application takes.
-    private const int BytesPerCell = 40;
+    // A thunk, a cell of an environment or a stuck application, with its share of the numbers and parts that it holds.
+    private const int BytesPerCell = 64;
 
     private readonly IxMeter _meter = new(budget);
     private readonly IxStack<Argument> _arguments = new(budget);
