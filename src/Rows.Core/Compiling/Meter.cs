@@ -13,7 +13,9 @@ internal sealed class Meter(Sites sites, CancellationToken cancellation)
     /// <summary>The steps left of the batch, while they are handed from one method to another.</summary>
     public long Fuel = FirstBatch(sites.Limits);
 
-    /// <summary>The bytes of lists, texts and newtypes that may be made before one goes to <see cref="Sample"/>.</summary>
+    /// <summary>
+    /// The bytes of lists, texts and newtypes that may be made before one goes to <see cref="Sample"/>.
+    /// </summary>
     public long UntilSample = LiveData.BytesPerSample;
 
     // The call that is waiting for the host on this thread.
@@ -90,7 +92,7 @@ internal sealed class Meter(Sites sites, CancellationToken cancellation)
         return _granted = Math.Min(Batch, limits.EvaluationSteps - _steps);
     }
 
-    /// <summary>Watches a new object. If the call holds too much, the batch ends, so that its next step fails.</summary>
+    /// <summary>Watches a new object. If the call holds too much, the batch ends, so its next step fails.</summary>
     /// <returns>The steps left of the batch, of which <paramref name="fuel"/> were left before.</returns>
     public long Sample(object made, long fuel)
     {

@@ -7,7 +7,7 @@ internal sealed class DirectedPrinter(PrintOptions options)
 {
     private string Lambda => options.Symbol(@"\", "λ");
 
-    public Doc Print(DirectedProgram program) => Doc.Join(Doc.HardLine, program.Declarations.Select(Print));
+    public Doc Print(DirectedProgram program) => Doc.Lines(program.Declarations.Select(Print));
 
     public Doc Print(DirectedDecl declaration) => $"{declaration.Keyword} {declaration.Name}" + declaration switch
     {

@@ -12,5 +12,5 @@ public sealed record GradedProgram(ImmutableArray<GradedDecl> Declarations) : No
     internal override Node Map(Visitor v) => new GradedProgram(v.Each(Declarations, v.Inline));
 
     internal override Doc ToDoc(PrintOptions options) =>
-        Doc.Join(Doc.HardLine, Declarations.Select(new GradedPrinter(options).Declaration));
+        Doc.Lines(Declarations.Select(new GradedPrinter(options).Declaration));
 }

@@ -11,7 +11,7 @@ internal sealed class ReversiblePrinter(PrintOptions options)
     // Inferred types and computed values share their parts, and so do their documents.
     private readonly Dictionary<Node, Doc> _printed = new(ReferenceEqualityComparer.Instance);
 
-    public Doc Print(ReversibleProgram program) => Doc.Join(Doc.HardLine, program.Declarations.Select(Print));
+    public Doc Print(ReversibleProgram program) => Doc.Lines(program.Declarations.Select(Print));
 
     public Doc Print(ReversibleDecl declaration) => declaration switch
     {

@@ -10,7 +10,8 @@ public abstract record FwDecl : Node<FwDecl>
     /// <summary>The name of the function that takes a newtype's content out.</summary>
     internal static string Unwrapper(string newtype) => "un" + newtype;
 
-    internal override Node ToPrintable(Budget budget) => new FwExpander(budget).ExpandAll(this);
+    internal override Doc Printable(PrintOptions options, Budget budget) =>
+        new FwExpander(budget).ExpandAll(this).BoundedDoc(options, budget);
 
     internal override Doc ToDoc(PrintOptions options) => new FwPrinter(options).Print(this);
 

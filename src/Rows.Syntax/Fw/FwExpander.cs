@@ -20,7 +20,11 @@ internal sealed class FwExpander(Budget budget, FwRowNames? names = null)
     /// <summary>
     /// Expands every compact form in a program, with aliases for the wide lists that their expansions repeat.
     /// </summary>
-    public static FwProgram Expand(FwProgram program, Budget budget)
+    public static FwProgram Expand(FwProgram program, Budget budget) =>
+        program with { Declarations = [.. Declarations(program, budget)] };
+
+    /// <summary>The declarations of the expanded program, each made when it is asked for.</summary>
+    public static IEnumerable<FwDecl> Declarations(FwProgram program, Budget budget)
     {
         budget.CheckOutputSize(program.Summary.Size);
         var names = new FwRowNames(program);
@@ -28,10 +32,13 @@ internal sealed class FwExpander(Budget budget, FwRowNames? names = null)
         foreach (var declaration in program.Declarations)
         {
             var plain = expander.ExpandAll(declaration);
-            names.Declarations.Add(plain);
-        }
+            while (names.Undeclared.TryDequeue(out var alias))
+            {
+                yield return alias;
+            }
 
-        return program with { Declarations = names.Declarations.DrainToImmutable() };
+            yield return plain;
+        }
     }
 
     /// <summary>Expands every compact form in a tree.</summary>

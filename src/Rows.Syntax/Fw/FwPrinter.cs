@@ -17,7 +17,7 @@ internal sealed class FwPrinter(PrintOptions options)
 
     private string Arrow => options.Symbol(" ->", " →");
 
-    public Doc Print(FwProgram program) => Doc.Join(Doc.HardLine, program.Declarations.Select(Print));
+    public Doc Print(FwProgram program) => Doc.Lines(program.Declarations.Select(Print));
 
     public Doc Print(FwDecl declaration) => declaration switch
     {

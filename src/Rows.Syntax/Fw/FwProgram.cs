@@ -18,7 +18,8 @@ public sealed record FwProgram(ImmutableArray<FwDecl> Declarations) : Node<FwPro
 
     internal override Node Map(Visitor v) => new FwProgram(v.Each(Declarations, v.Inline));
 
-    internal override Node ToPrintable(Budget budget) => FwExpander.Expand(this, budget);
+    internal override Doc Printable(PrintOptions options, Budget budget) =>
+        Doc.Lines(FwExpander.Declarations(this, budget).Select(plain => plain.BoundedDoc(options, budget)));
 
     internal override Doc ToDoc(PrintOptions options) => new FwPrinter(options).Print(this);
 }

@@ -13,8 +13,8 @@ internal sealed class FwRowNames(FwProgram program)
     private readonly Dictionary<FwType, FwType.Var> _aliases = [];
     private int _count;
 
-    /// <summary>The declarations so far, with the aliases among them.</summary>
-    public ImmutableArray<FwDecl>.Builder Declarations { get; } = ImmutableArray.CreateBuilder<FwDecl>();
+    /// <summary>The aliases that are still to be put in the program.</summary>
+    public Queue<FwDecl> Undeclared { get; } = [];
 
     private HashSet<string> Declared => field ??=
     [
@@ -48,7 +48,7 @@ internal sealed class FwRowNames(FwProgram program)
         if (!_aliases.TryGetValue(body, out var alias))
         {
             _aliases[body] = alias = new FwType.Var(FreshName());
-            Declarations.Add(new FwDecl.Alias(alias.Name, body));
+            Undeclared.Enqueue(new FwDecl.Alias(alias.Name, body));
         }
 
         return variables.Aggregate((FwType)alias, (function, name) => new FwType.App(function, new FwType.Var(name)));

@@ -19,7 +19,8 @@ public abstract record FwTerm : Node<FwTerm>
         Result.Catch(
             () => new FwExpander(new Budget(limits ?? Limits.Default, cancellation)).ExpandAll(this), Span).Value;
 
-    internal override Node ToPrintable(Budget budget) => new FwExpander(budget).ExpandAll(this);
+    internal override Doc Printable(PrintOptions options, Budget budget) =>
+        new FwExpander(budget).ExpandAll(this).BoundedDoc(options, budget);
 
     internal override Doc ToDoc(PrintOptions options) => new FwPrinter(options).Print(this);
 

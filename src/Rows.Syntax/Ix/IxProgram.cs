@@ -12,5 +12,5 @@ public sealed record IxProgram(ImmutableArray<IxDecl> Declarations) : Node<IxPro
     internal override Node Map(Visitor v) => new IxProgram(v.Each(Declarations, v.Inline));
 
     internal override Doc ToDoc(PrintOptions options) =>
-        Doc.Join(Doc.HardLine, Declarations.Select(new IxPrinter(options).Declaration));
+        Doc.Lines(Declarations.Select(new IxPrinter(options).Declaration));
 }

@@ -15,9 +15,6 @@ internal abstract class Doc
     /// <summary>Nothing, or a line break if the enclosing group does not fit.</summary>
     public static Doc SoftLine { get; } = new Break("", 0);
 
-    /// <summary>Always a line break.</summary>
-    public static Doc HardLine { get; } = new Break("", Unbounded);
-
     /// <summary>The width with no break taken. Caching it lets layout decide each group in constant time.</summary>
     public long FlatWidth { get; }
 
@@ -35,6 +32,12 @@ internal abstract class Doc
 
         return joined ?? Empty;
     }
+
+    /// <summary>
+    /// A whole document, of items on lines of their own. Each is made only when it is set, since the documents of a
+    /// long program are together some fifty times the size of its text.
+    /// </summary>
+    public static Doc Lines(IEnumerable<Doc> items) => new Stacked(items);
 
     /// <summary>Items between brackets, with commas: on one line, or else one to a line.</summary>
     public static Doc List(string open, IEnumerable<Doc> items, string close) =>
@@ -67,6 +70,11 @@ internal abstract class Doc
     internal sealed class Grouped(Doc body) : Doc(body.FlatWidth)
     {
         public Doc Body { get; } = body;
+    }
+
+    internal sealed class Stacked(IEnumerable<Doc> items) : Doc(Unbounded)
+    {
+        public IEnumerable<Doc> Items { get; } = items;
     }
 
     internal sealed class Indented(Doc body) : Doc(body.FlatWidth)

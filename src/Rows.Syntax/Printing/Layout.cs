@@ -17,7 +17,24 @@ internal static class Layout
     public static string Render(Doc document, int width, Budget budget)
     {
         var text = new StringBuilder((int)Math.Min(document.FlatWidth, LargestReserved));
-        var lineStart = 0;
+        if (document is not Doc.Stacked lines)
+        {
+            return Set(document, text, width, budget).ToString();
+        }
+
+        var separator = "";
+        foreach (var line in lines.Items)
+        {
+            Set(line, text.Append(separator), width, budget);
+            separator = "\n";
+        }
+
+        return text.ToString();
+    }
+
+    private static StringBuilder Set(Doc document, StringBuilder text, int width, Budget budget)
+    {
+        var lineStart = text.Length;
         var pending = new Stack<(Doc Doc, int Indent, bool Flat)>(UsualDepth);
         pending.Push((document, 0, false));
         while (pending.TryPop(out var next))
@@ -46,9 +63,11 @@ internal static class Layout
                 case Doc.Indented indented:
                     pending.Push((indented.Body, Math.Min(indent + IndentStep, DeepestIndent), flat));
                     break;
+                default:
+                    throw new UnreachableException();
             }
         }
 
-        return text.ToString();
+        return text;
     }
 }

@@ -45,12 +45,8 @@ public abstract record Node
         Result.Catch(() => Render(options, new Budget(options.Limits, cancellation)), Span);
 
     /// <summary>The text of the tree, under the limits of <paramref name="budget"/>.</summary>
-    internal string Render(PrintOptions options, Budget budget)
-    {
-        var tree = ToPrintable(budget);
-        budget.CheckOutputSize(tree.Summary.Size);
-        return Layout.Render(tree.ToDoc(options), options.Width, budget);
-    }
+    internal string Render(PrintOptions options, Budget budget) =>
+        Layout.Render(Printable(options, budget), options.Width, budget);
 
     /// <summary>
     /// Passes every field through <paramref name="v"/>, in scope order, and builds a node of what comes back.
@@ -58,10 +54,14 @@ public abstract record Node
     /// </summary>
     internal abstract Node Map(Visitor v);
 
-    /// <summary>
-    /// The tree to print in this one's place, for a calculus with forms that have no text of their own.
-    /// </summary>
-    internal virtual Node ToPrintable(Budget budget) => this;
+    /// <summary>What to print. A calculus with forms that have no text of their own expands them here.</summary>
+    internal virtual Doc Printable(PrintOptions options, Budget budget) => BoundedDoc(options, budget);
+
+    internal Doc BoundedDoc(PrintOptions options, Budget budget)
+    {
+        budget.CheckOutputSize(Summary.Size);
+        return ToDoc(options);
+    }
 
     internal abstract Doc ToDoc(PrintOptions options);
 

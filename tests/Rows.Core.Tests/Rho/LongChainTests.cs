@@ -2,7 +2,7 @@ using Rows.Typing;
 
 namespace Rows.Core.Tests;
 
-/// <summary>The checkers take long chains in another way than short ones, which must not change their meaning.</summary>
+/// <summary>The checkers take long chains in their own way, which must not change their meaning.</summary>
 public sealed class LongChainTests
 {
     private const int Length = 70;

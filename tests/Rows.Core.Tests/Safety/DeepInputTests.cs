@@ -14,6 +14,10 @@ public sealed class DeepInputTests
         .Select(line => line.Split(": ", 2))
         .ToDictionary(parts => parts[0], parts => parts[1]);
 
+    // Their evidence prints as over a thousand characters a level, so at the full depth they pass the limit on output.
+    private static readonly string[] LongTranslations =
+        [".rho concats-named", ".rho compared-records", ".rho shown-records", ".rho shown-variants"];
+
     public static TheoryData<string> ShapeNames => [.. Shapes.Keys];
 
     [Theory]
@@ -53,7 +57,7 @@ public sealed class DeepInputTests
         Assert.All(
             tree switch
             {
-                RhoProgram program => Outputs(rows, program, mayBeTooLong: shape == ".rho concats-named"),
+                RhoProgram program => Outputs(rows, program, LongTranslations.Contains(shape)),
                 RwProgram program => Outputs(rows, program),
                 FwProgram program => Outputs(rows, program),
                 _ => Outputs(rows, (IxProgram)tree),
@@ -67,7 +71,6 @@ public sealed class DeepInputTests
         var value = rows.Evaluate(program).Value;
         var types = string.Concat(program.Definitions.TakeLast(2));
 
-        // Joining named records by halves takes evidence of size n log n, which at the full depth is too long to print.
         var printed = program.Translate().Value.TryPrint(PrintOptions.Default, default);
         Assert.All(
             printed.Diagnostics,

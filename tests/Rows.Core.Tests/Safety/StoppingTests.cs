@@ -1,3 +1,5 @@
+using Rows.Syntax;
+
 namespace Rows.Core.Tests;
 
 /// <summary>Work without a practical end stops at a limit, or when it is cancelled.</summary>
@@ -107,7 +109,7 @@ public sealed class StoppingTests
     [InlineData("«(»[«r.if, #let, {forall = r.let}, »a]«)»")]
     [InlineData(@"«let f : forall a. a -> a = \x. if a then let y = x in y else x in »f")]
     public void LevelsThatEndAreNotCountedAsNesting(string pattern) => Assert.Empty(
-        Syntax.RhoParser.ParseTerm(Deep.Expand(pattern, 1_100), new Limits { Nesting = 1_110 }).Diagnostics);
+        RhoParser.ParseTerm(Deep.Expand(pattern, 1_100), new Limits { Nesting = 1_110 }).Diagnostics);
 
     [Theory]
     [InlineData(".rho", "def main = «case a of {b y -> »y«}»")]
@@ -129,6 +131,31 @@ public sealed class StoppingTests
         var language = Calculus.For(extension).Language;
         var text = language.Explain(new Request(Deep.Expand(pattern, 100)), "main", ExplainFormat.Text)!.Value;
         Assert.InRange(text.Length, 1, 1_000_000);
+    }
+
+    [Theory]
+    [InlineData(@"def f = «(\(x : Sigma <f¤ : Int>). 1) \/ »(\(x : Sigma <z : Int>). 1)")]
+    [InlineData("def main = let r = {} in «let r = r ++ {f¤ = 1} in »r")]
+    [InlineData("def e x = {} def main = e 1« ++ {f¤ = 1}»")]
+    public void ARowThatGrowsAtEachStepEndsAtTheLimitOnSteps(string pattern)
+    {
+        var rows = new RowsEngine(new RowsOptions { Limits = new Limits { SolverSteps = 200_000 } });
+        Assert.Empty(rows.Check(Deep.Expand(pattern, 100)).Diagnostics);
+        Assert.StartsWith(
+            "the limit SolverSteps",
+            Assert.Single(rows.Check(Deep.Expand(pattern, 2_000)).Diagnostics).Message,
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void PrintingMakesNothingPastTheLimitOnOutput()
+    {
+        var rows = new RowsEngine();
+        var program = rows.Check(Deep.Expand("def r = «{a = »1«}» def main = r == r", 400)).Value.Translate().Value;
+        var length = 0;
+        var whole = Deep.Allocated(() => length = program.Print().Length);
+        var options = new PrintOptions { Limits = new Limits { OutputSize = length / 4 } };
+        Assert.InRange(Deep.Allocated(() => Assert.Throws<RowsException>(() => program.Print(options))), 1, whole / 2);
     }
 
     private static void AssertTooDeep(string extension, Request request) => Assert.StartsWith(

@@ -71,7 +71,7 @@ internal readonly struct Value
 
     public bool AsBool => _bits != 0;
 
-    /// <summary>The text, at no charge. Where no other limit bounds the texts read, see <see cref="ReadText"/>.</summary>
+    /// <summary>The text, at no charge. Where no other limit bounds the reads, see <see cref="ReadText"/>.</summary>
     public string AsText => Reference as string ?? ((Rope)Reference!).Text;
 
     public int TextLength => (Reference as string)?.Length ?? ((Rope)Reference!).Length;
