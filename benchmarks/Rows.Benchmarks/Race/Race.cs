@@ -44,7 +44,7 @@ internal sealed class Race(string rows, string empty)
         var mine = rounds.Min(round => round.Ours) ?? throw new InvalidOperationException("The rows tool failed.");
         var memory = ours.PeakBytes(folder) >> 20;
         return rounds.Min(round => round.Peer) is { } theirs
-            ? Invariant($"{mine.TotalSeconds:F3} s | {theirs.TotalSeconds:F3} s | {mine / theirs:F2} | {memory} MB")
+            ? Invariant($"{mine.TotalSeconds:F3} s | {theirs.TotalSeconds:F3} s | {mine / theirs:G2} | {memory} MB")
                 + Invariant($" | {peer.PeakBytes(folder) >> 20} MB")
             : Invariant($"{mine.TotalSeconds:F3} s | not run | | {memory} MB |");
     }

@@ -54,8 +54,7 @@ internal sealed class ParseDriver
         List<Diagnostic> errors = [];
         while (!Cursor.AtEnd)
         {
-            Cursor.Forget();
-            var start = Cursor.Position;
+            var (before, first) = (Cursor.Previous, Cursor.Current);
             TDecl? parsed;
             try
             {
@@ -71,9 +70,9 @@ internal sealed class ParseDriver
                     break;
                 }
 
-                Cursor.Restart(start);
+                Cursor.RestartAfter(before);
                 parsed = starts() ? broken() : null;
-                SkipToDeclaration(start + 1, starts);
+                SkipToDeclaration(first, starts);
             }
 
             if (parsed is not null)
@@ -86,13 +85,12 @@ internal sealed class ParseDriver
         return Result.Of((TProgram)(whole with { Span = _file.Span(0, 0) }), errors);
     }
 
-    private void SkipToDeclaration(int from, Func<bool> starts)
+    private void SkipToDeclaration(Token after, Func<bool> starts)
     {
-        Cursor.Restart(from);
+        Cursor.RestartAfter(after);
         while (!Cursor.AtEnd && !starts())
         {
             Cursor.Advance();
-            Cursor.Forget();
         }
     }
 }

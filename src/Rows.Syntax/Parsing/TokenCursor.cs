@@ -5,15 +5,18 @@ internal sealed class TokenCursor
 {
     private const int LongestQuoted = 40;
     private const int ScoutedDepth = 1000;
+    private const int DroppedAtOnce = 64;
 
     private readonly SourceFile _file;
     private readonly Lexer _lexer;
     private readonly Budget _budget;
 
-    // Tokens are read on demand, so that a file that passes a limit early is not read to its end.
-    private readonly List<Token> _tokens = [];
+    // A window on the tokens, which opens with an empty one before the first. They are read on demand, so that a file
+    // that passes a limit early is not read to its end, and dropped once consumed, so that a long declaration does not
+    // fill the large-object heap.
+    private readonly List<Token> _tokens = [new(TokenKind.End, "", 0, 0)];
     private NestingScout? _scout;
-    private int _position;
+    private int _position = 1;
     private int _depth;
 
     public TokenCursor(SourceFile file, Lexicon lexicon, Budget budget)
@@ -28,26 +31,19 @@ internal sealed class TokenCursor
 
     public bool AtEnd => Current.Kind == TokenKind.End;
 
-    /// <summary>The place among the tokens that are kept. Setting it goes back to an earlier place.</summary>
-    public int Position
-    {
-        get => _position;
-        set
-        {
-            _position = value;
-            Current = Peek(0);
-        }
-    }
+    /// <summary>The last token consumed.</summary>
+    public Token Previous => _tokens[_position - 1];
 
     /// <summary>Whether the current token follows the one before with no space between.</summary>
-    public bool IsAdjacent => _position > 0 && _tokens[_position - 1].End == Current.Start;
+    public bool IsAdjacent => Previous.End == Current.Start;
 
+    /// <summary>A token from the current one on, or at -1 the one before.</summary>
     public Token Peek(int ahead)
     {
         while (_tokens.Count <= _position + ahead)
         {
             _budget.Cancellation.ThrowIfCancellationRequested();
-            _tokens.Add(_lexer.Next(_tokens.Count == 0 ? 0 : _tokens[^1].End, _file.Text.Length));
+            _tokens.Add(_lexer.Next(_tokens[^1].End, _file.Text.Length));
         }
 
         return _tokens[_position + ahead];
@@ -56,7 +52,16 @@ internal sealed class TokenCursor
     public Token Advance()
     {
         var token = Current;
-        Position += AtEnd ? 0 : 1;
+        _position += AtEnd ? 0 : 1;
+
+        // Waiting until half of the window can go keeps the copying linear.
+        if (_position > DroppedAtOnce && _position > _tokens.Count / 2)
+        {
+            _tokens.RemoveRange(0, _position - 1);
+            _position = 1;
+        }
+
+        Current = Peek(0);
         return token;
     }
 
@@ -122,38 +127,33 @@ internal sealed class TokenCursor
     /// <summary>For a loop that builds <paramref name="extra"/> levels of tree without recursing.</summary>
     public void CheckDepth(int extra) => _budget.CheckNesting(_depth + extra);
 
-    /// <summary>Goes back after a syntax error, which may have left any number of levels open.</summary>
-    public void Restart(int position)
+    /// <summary>
+    /// Goes back to just after a token, to read on again. A syntax error may have left any number of levels open.
+    /// </summary>
+    public void RestartAfter(Token previous)
     {
-        Position = position;
-        _depth = 0;
-    }
-
-    /// <summary>Lets go of the tokens before the last one consumed, which voids earlier positions.</summary>
-    public void Forget()
-    {
-        // Waiting until half of the list can go keeps the copying linear.
-        if (_position > _tokens.Count / 2)
-        {
-            _tokens.RemoveRange(0, _position - 1);
-            _position = 1;
-        }
+        _tokens.Clear();
+        _tokens.Add(previous);
+        (_position, _depth) = (1, 0);
+        Current = Peek(0);
     }
 
     public SourceSpan SpanOf(Token token) => new(_file, token.Start, token.Length);
 
     /// <summary>The span from a token to the last one consumed.</summary>
-    public SourceSpan From(Token first) =>
-        new(_file, first.Start, _position == 0 ? 0 : Math.Max(0, _tokens[_position - 1].End - first.Start));
+    public SourceSpan From(Token first) => new(_file, first.Start, Math.Max(0, Previous.End - first.Start));
 
     /// <summary>The fault to throw when the current token is not what the grammar needs.</summary>
-    public Fault Expected(string description) => new(Current.Kind switch
+    public Fault Expected(string description) => Expected(description, Current);
+
+    /// <summary>The fault to throw when a token is not what the grammar needs.</summary>
+    public Fault Expected(string description, Token found) => new(found.Kind switch
     {
-        TokenKind.Invalid => TextErrors.BadToken(SpanOf(Current), Current.Text),
-        TokenKind.End => TextErrors.Expected(SpanOf(Current), description, "the end of the text"),
+        TokenKind.Invalid => TextErrors.BadToken(SpanOf(found), found.Text),
+        TokenKind.End => TextErrors.Expected(SpanOf(found), description, "the end of the text"),
         _ => TextErrors.Expected(
-            SpanOf(Current),
+            SpanOf(found),
             description,
-            $"'{_file.Text.AsSpan(Current.Start, Math.Min(Current.Length, LongestQuoted))}'"),
+            $"'{_file.Text.AsSpan(found.Start, Math.Min(found.Length, LongestQuoted))}'"),
     });
 }

@@ -107,7 +107,7 @@ internal sealed class RhoTypeGrammar(TokenCursor cursor)
     {
         if (!Cursor.Accept("["))
         {
-            return new RhoType.Comm(Commutativity.C) { Span = Cursor.SpanOf(Cursor.Peek(-1)) };
+            return new RhoType.Comm(Commutativity.C) { Span = Cursor.SpanOf(Cursor.Previous) };
         }
 
         var order = Type();

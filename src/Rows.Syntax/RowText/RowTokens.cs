@@ -51,13 +51,9 @@ internal static class RowTokens
         }
 
         // In `{a = 1, def f = …` the fault is a missing field, and not that the field `def` lacks its sign.
-        if (cursor.Current.Kind == TokenKind.Name && cursor.Peek(-1).Kind == TokenKind.Keyword)
-        {
-            cursor.Position--;
-            throw cursor.Expected("a field");
-        }
-
-        throw cursor.Expected($"'{sign}'");
+        throw cursor.Current.Kind == TokenKind.Name && cursor.Previous.Kind == TokenKind.Keyword
+            ? cursor.Expected("a field", cursor.Previous)
+            : cursor.Expected($"'{sign}'");
     }
 
     /// <summary>
@@ -66,11 +62,6 @@ internal static class RowTokens
     /// </summary>
     public static bool IsFieldAt(this TokenCursor cursor, int ahead)
     {
-        if (cursor.Position + ahead == 0)
-        {
-            return false;
-        }
-
         var (before, next) = (cursor.Peek(ahead - 1), cursor.Peek(ahead + 1));
         return before.Spelling() switch
         {

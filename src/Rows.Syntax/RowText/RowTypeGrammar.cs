@@ -79,7 +79,7 @@ internal abstract class RowTypeGrammar<TKind, TBinder, TField, TType>
         var whole = Cursor.From(start);
         for (var i = binders.Length - 1; i >= 0; i--)
         {
-            type = make(binders[i], type, i == 0 ? whole : binders[i].Span.To(Cursor.SpanOf(Cursor.Peek(-1))));
+            type = make(binders[i], type, i == 0 ? whole : binders[i].Span.To(Cursor.SpanOf(Cursor.Previous)));
         }
 
         return type;
