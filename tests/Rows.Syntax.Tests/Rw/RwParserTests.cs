@@ -59,6 +59,18 @@ public sealed class RwParserTests
         Assert.Equal("-- not parsed: A\n-- not parsed: a\ndef c = a", RwParser.ParseWithStandIns(Text).Recovered!.Print());
     }
 
+    [Fact]
+    public void ParsingGoesOnAfterAnErrorAtTheEndOfADeclarationOfAnyLength()
+    {
+        for (var length = 0; length < 200; length++)
+        {
+            var call = "f" + Repeat(" x", length);
+            var result = RwParser.ParseWithStandIns($"def a = {call}\ndef b = {{l = {call},\ndef c = a");
+            Assert.Equal("expected a field, but found 'def'", Assert.Single(result.Diagnostics).Message);
+            Assert.EndsWith("\n-- not parsed: b\ndef c = a", result.Recovered!.Print(), StringComparison.Ordinal);
+        }
+    }
+
     [Theory]
     [InlineData("def f : forall (r s : Row *) l. (<(l) : A> <=[R] r, r + s ~ u) => Pi r -> l |> A = g")]
     [InlineData(@"def f = \@(a : *) (x : a). unlabel (prj[R] (#x |> x ++ {y = x})) #x")]
