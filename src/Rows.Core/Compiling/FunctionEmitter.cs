@@ -92,7 +92,7 @@ internal sealed class FunctionEmitter(
     private static void Begin(Meaning.Loop loop, Routine routine, Metering metering)
     {
         routine.Mark(loop.Entrance);
-        metering.SettleIfDue(loop.Site);
+        metering.SettleIfDue(loop.Site, loop.Parameters.SelectMany(parameter => parameter.Leaves));
         routine.Mark(loop.Start = Label());
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Rows.Target.FwEvaluation;
 
 namespace Rows.Compiling;
@@ -91,6 +92,10 @@ internal sealed class Meter(Sites sites, CancellationToken cancellation)
 
         return _granted = Math.Min(Batch, limits.EvaluationSteps - _steps);
     }
+
+    /// <summary>Settles, and takes a variable's address, so that the JIT must leave that variable in memory.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public long SettleKeeping<T>(long fuel, int site, ref T _) => Settle(fuel, site);
 
     /// <summary>Watches a new object. If the call holds too much, the batch ends, so its next step fails.</summary>
     /// <returns>The steps left of the batch, of which <paramref name="fuel"/> were left before.</returns>

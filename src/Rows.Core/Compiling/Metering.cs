@@ -15,6 +15,8 @@ namespace Rows.Compiling;
 [RequiresDynamicCode(Reflects.Why)]
 internal sealed class Metering(Routine routine, ParameterExpression? given = null, Expression? depth = null)
 {
+    private const int MostInRegisters = 12;
+
     private ParameterExpression? _meter;
     private ParameterExpression? _fuel;
 
@@ -60,13 +62,24 @@ internal sealed class Metering(Routine routine, ParameterExpression? given = nul
         return GreaterThanOrEqual(Fuel, Constant(0L));
     }
 
-    public void SettleIfDue(Expression site) => routine.Add(IfThen(
-        LessThan(Fuel, Constant(0L)), Assign(Fuel, Call(Meter, nameof(Compiling.Meter.Settle), null, Fuel, site))));
+    /// <summary>
+    /// Settles at the head of a loop. The JIT keeps a number on the stack if it lives across a call, however rare. So
+    /// the loop's numbers are put away for the call, and fetched after it.
+    /// </summary>
+    public void SettleIfDue(Expression site, IEnumerable<Expression> variables)
+    {
+        Expression[] numbers = [.. variables.Where(variable => variable.Type.IsPrimitive).Take(MostInRegisters)];
+        var packed = Packing.Pack(numbers);
+        var kept = routine.Variable(packed.Type);
+        var fetched = Packing.Unpack(kept, Array.ConvertAll(numbers, number => number.Type));
+        var settle = Call(Meter, nameof(Compiling.Meter.SettleKeeping), [kept.Type], Fuel, site, kept);
+        IfDue(Block([Assign(kept, packed), Assign(Fuel, settle), .. numbers.Zip(fetched, Assign)]));
+    }
 
     public void Step(Expression site)
     {
         TakeStep();
-        SettleIfDue(site);
+        IfDue(Assign(Fuel, Call(Meter, nameof(Compiling.Meter.Settle), null, Fuel, site)));
     }
 
     /// <summary>Leaves the steps in the meter, for another method to go on with.</summary>
@@ -99,6 +112,8 @@ internal sealed class Metering(Routine routine, ParameterExpression? given = nul
         Constant((long)LiveData.BytesPerObject + RuntimeHelpers.SizeOf(item.Packed.TypeHandle))));
 
     public static Expression LengthOf(Expression text) => Convert(Property(text, nameof(string.Length)), typeof(long));
+
+    private void IfDue(Expression settle) => routine.Add(IfThen(LessThan(Fuel, Constant(0L)), settle));
 
     private void Made(Expression made, Expression contentBytes)
     {

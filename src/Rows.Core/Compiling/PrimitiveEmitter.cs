@@ -66,10 +66,10 @@ internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
 
     private Expression Binary(string name, Expression a, Expression b, Expression site) => name switch
     {
-        "intAdd" => Checked(AddChecked(a, b), site),
-        "intSub" => Checked(SubtractChecked(a, b), site),
-        "intMul" => Checked(MultiplyChecked(a, b), site),
-        "div" => Checked(Operation(nameof(Operations.Divide), a, Divisor(b, site)), site),
+        "intAdd" => routine.Checked(AddChecked(a, b), site),
+        "intSub" => routine.Checked(SubtractChecked(a, b), site),
+        "intMul" => routine.Checked(MultiplyChecked(a, b), site),
+        "div" => routine.Checked(Operation(nameof(Operations.Divide), a, Divisor(b, site)), site),
         "mod" => routine.Store(Operation(nameof(Operations.Modulo), a, Divisor(b, site))),
         "floatAdd" => routine.Store(Add(a, b)),
         "floatSub" => routine.Store(Subtract(a, b)),
@@ -81,16 +81,6 @@ internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
         "strAppend" => Append(a, b, site),
         _ => throw NotEmitted.FunctionAsData(),
     };
-
-    // The processor's overflow flag is far cheaper than a test of signs, and a handler costs nothing until it runs.
-    private ParameterExpression Checked(Expression operation, Expression site)
-    {
-        var result = routine.Variable(typeof(long));
-        routine.Add(TryCatch(
-            Block(typeof(void), Assign(result, operation)),
-            Catch(typeof(OverflowException), routine.Failure(site, _ => FwErrors.Overflow()))));
-        return result;
-    }
 
     private Expression Divisor(Expression b, Expression site)
     {

@@ -18,6 +18,7 @@ internal sealed class Routine(Emission emission)
 
     private readonly List<ParameterExpression> _variables = [];
     private List<Expression> _statements = [];
+    private OverflowHandler? _overflows;
     private int _frameBytes;
 
     public Emission Emission => emission;
@@ -134,6 +135,21 @@ internal sealed class Routine(Emission emission)
         GreaterThan(
             Convert(amount, typeof(long)), Constant(limit)), site, _ => TextErrors.LimitPassed(default, name, limit));
 
+    /// <summary>Evaluates arithmetic here, once. If it overflows, the call ends with an error at a site.</summary>
+    public ParameterExpression Checked(Expression operation, Expression site)
+    {
+        _overflows ??= new OverflowHandler(this);
+        if (_statements.Count > 0 && _statements[^1] == _overflows.Disarm)
+        {
+            _statements.RemoveAt(_statements.Count - 1);
+        }
+
+        _statements.Add(_overflows.Arm(site));
+        var result = Store(operation);
+        _statements.Add(_overflows.Disarm);
+        return result;
+    }
+
     public BlockExpression Finish(ImmutableArray<Expression> prologue, Expression result) =>
-        Block(result.Type, _variables, [.. prologue, .. _statements, result]);
+        Block(result.Type, _variables, [.. prologue, .. _overflows?.Around(_statements) ?? _statements, result]);
 }

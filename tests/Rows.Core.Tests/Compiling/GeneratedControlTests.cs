@@ -69,6 +69,23 @@ public class GeneratedControlTests
     public void LoopsListsAndRecursion(string source, string expected) =>
         Assert.Equal(expected, Agreeing<Func<int, long>>(source)(10));
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    [InlineData(20)]
+    public void LongLoopKeepsItsVariablesFromBatchToBatch(int counters)
+    {
+        string Fields(Func<int, string> value) =>
+            string.Concat(Enumerable.Range(0, counters).Select(i => $", n{i} = {value(i)}"));
+        var loop = Agreeing<Func<int, string>>($$"""
+            \n. show (foldl
+              (\r i. {odd = not r.odd, half = r.half + 0.5, last = show i{{Fields(i => $"r.n{i} + {i}")}}})
+              {odd = false, half = 0.0, last = ""{{Fields(_ => "0")}}}
+              (range n))
+            """);
+        Assert.Contains("half = 25000.5", loop(50_001));
+    }
+
     [Fact]
     public void ErrorInTheLibraryPointsAtTheCallThatWasMade()
     {
@@ -76,6 +93,33 @@ public class GeneratedControlTests
         long[] large = [long.MaxValue, 1], small = [1];
         Assert.Contains("(1,17): error ROW0502", total(large, small));
         Assert.Contains("(2,11): error ROW0502", total(small, large));
+    }
+
+    [Theory]
+    [InlineData(1, 1, "(2,3)")]
+    [InlineData(0, 1, "(3,3)")]
+    [InlineData(0, 0, "(4,3)")]
+    public void OverflowPointsAtItsOwnOperation(long x, long y, string place)
+    {
+        var sum =
+            Agreeing<Func<long, long, long, long>>("\\most x y. let a =\n  most + x in let b =\n  a + y in\n  b + 1");
+        Assert.Contains(place + ": error ROW0502", sum(long.MaxValue, x, y));
+    }
+
+    [Theory]
+    [InlineData(@"\f n. f n + 1")]
+    [InlineData(@"\f n. f (n + 1) + 1")]
+    [InlineData(@"\f n. sum (map (\i. f (i * 2)) (range n))")]
+    [InlineData(@"\f n. sum (map f (range n))")]
+    [InlineData(
+        """
+        def go : (Int -> Int) -> Int -> Int = \f n. if n == 0 then f n else 1 + go f (n - 1)
+        def main = \f n. go (\x. f x) (n + 1)
+        """)]
+    public void OverflowInTheHostIsTheHostsOwn(string source)
+    {
+        var (run, failure) = (Generated<Func<Func<long, long>, long, long>>(source), new OverflowException());
+        Assert.Same(failure, Assert.Throws<OverflowException>(() => run(_ => throw failure, 3)));
     }
 
     [Fact]
