@@ -139,6 +139,8 @@ internal sealed class Routine(Emission emission)
     public ParameterExpression Checked(Expression operation, Expression site)
     {
         _overflows ??= new OverflowHandler(this);
+
+        // No code of the host runs between two operations in a row, so the store between them is saved.
         if (_statements.Count > 0 && _statements[^1] == _overflows.Disarm)
         {
             _statements.RemoveAt(_statements.Count - 1);

@@ -14,9 +14,9 @@ internal sealed class TokenCursor
     // A window on the tokens, which opens with an empty one before the first. They are read on demand, so that a file
     // that passes a limit early is not read to its end, and dropped once consumed, so that a long declaration does not
     // fill the large-object heap.
-    private readonly List<Token> _tokens = [new(TokenKind.End, "", 0, 0)];
+    private readonly List<Token> _tokens = [];
     private NestingScout? _scout;
-    private int _position = 1;
+    private int _position;
     private int _depth;
 
     public TokenCursor(SourceFile file, Lexicon lexicon, Budget budget)
@@ -24,7 +24,7 @@ internal sealed class TokenCursor
         _file = file;
         _lexer = new Lexer(file.Text, lexicon);
         _budget = budget;
-        Current = Peek(0);
+        RestartAfter(new Token(TokenKind.End, "", 0, 0));
     }
 
     public Token Current { get; private set; }
