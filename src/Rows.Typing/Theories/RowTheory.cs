@@ -12,6 +12,16 @@ public static class RowTheory
     /// <summary>A literal row has one field at most, so a combination can come only from a given.</summary>
     public static IRowTheory Minimal { get; } = new MinimalTheory();
 
-    internal static IRowTheory Named(string name) =>
-        new[] { Simple, Scoped, Minimal }.Single(theory => theory.Name == name);
+    /// <summary>Labels are distinct, and fields have no order, as in Elm and Roc.</summary>
+    public static IRowTheory Unordered { get; } = new UnorderedTheory("unordered", Simple);
+
+    /// <summary>
+    /// Labels may repeat, and the leftmost hides the others. Only fields with one label have an order, as in Leijen's
+    /// rows.
+    /// </summary>
+    public static IRowTheory UnorderedScoped { get; } = new UnorderedTheory("unordered-scoped", Scoped);
+
+    internal static ImmutableArray<IRowTheory> BuiltIn { get; } = [Simple, Scoped, Minimal, Unordered, UnorderedScoped];
+
+    internal static IRowTheory Named(string name) => BuiltIn.Single(theory => theory.Name == name);
 }
