@@ -61,6 +61,10 @@ public static class RhoBuilder
     /// <summary><c>&lt;a : t, …&gt;</c></summary>
     public static RhoType Row(params IEnumerable<RhoFieldType> fields) => Checked(new RhoType.Row([.. fields]));
 
+    /// <summary><c>&lt;a : t, … | tail&gt;</c>. With no field, it is the tail itself.</summary>
+    public static RhoType Extend(this RhoType tail, params IEnumerable<RhoFieldType> fields) =>
+        Checked(fields.ToImmutableArray() is { IsEmpty: false } entries ? new RhoType.Extension(entries, tail) : tail);
+
     /// <summary><c>name : t</c></summary>
     public static RhoFieldType Field(string label, RhoType type) => Field(LabelType(label), type);
 

@@ -116,6 +116,23 @@ public abstract record RhoType : Node<RhoType>
         internal override Node Map(Visitor v) => new Row(v.Children(Entries));
     }
 
+    /// <summary>
+    /// <c>&lt;a : Int, (l) : t | r&gt;</c>, a row with a tail. It has at least one entry, and stands for a fresh row
+    /// <c>s</c> with the constraint <c>&lt;a : Int, (l) : t&gt; + r ~ s</c>.
+    /// </summary>
+    public sealed record Extension(ImmutableArray<RhoFieldType> Entries, RhoType Tail) : RhoType
+    {
+        /// <inheritdoc/>
+        public bool Equals(Extension? other) => Same(other);
+
+        /// <inheritdoc/>
+        public override int GetHashCode() => Hash();
+
+        internal override Node Map(Visitor v) => Entries is { IsDefault: false, IsEmpty: true }
+            ? ThrowHelper.ThrowArgumentException<Node>("tree", "A row with a tail needs at least one entry.")
+            : new Extension(v.Children(Entries), v.Child(Tail));
+    }
+
     /// <summary><c>Pi[c] r</c>, a record.</summary>
     public sealed record Pi(RhoType Order, RhoType Fields) : RhoType
     {

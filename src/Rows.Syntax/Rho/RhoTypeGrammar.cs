@@ -4,6 +4,9 @@ namespace Rows.Syntax;
 internal sealed class RhoTypeGrammar(TokenCursor cursor)
     : RowTypeGrammar<RhoKind, RhoTypeBinder, RhoFieldType, RhoType>(cursor, KindGrammar(cursor))
 {
+    protected override Func<ImmutableArray<RhoFieldType>, RhoType, SourceSpan, RhoType> Extension =>
+        static (fields, tail, span) => new RhoType.Extension(fields, tail) { Span = span };
+
     // scheme ::= (forall tbind+ .)* (context =>)* type
     public RhoScheme Scheme()
     {

@@ -27,6 +27,7 @@ internal sealed class RhoTypePrinter(RowLayout layout)
         RhoType.Lab lab => layout.Lab(Type(lab.Of)),
         RhoType.Comm comm => comm.Value.ToString(),
         RhoType.Row row => layout.Row(row.Entries.Select(Field)),
+        RhoType.Extension(var entries, var tail) => layout.Row(entries.Select(Field), Type(tail)),
         RhoType.Pi pi => Constructed(layout.Pi, pi.Order, pi.Fields),
         RhoType.Sigma sigma => Constructed(layout.Sigma, sigma.Order, sigma.Fields),
         RhoType.Lam lam => Bind(layout.Lambda, Binders([lam.Binder]), Type(lam.Body)).AsAtom,

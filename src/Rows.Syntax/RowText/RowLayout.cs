@@ -111,6 +111,10 @@ internal sealed class RowLayout(PrintOptions options, Lexicon lexicon)
     public RowPhrase Row(IEnumerable<Doc> fields) =>
         Doc.List(options.Symbol("<", "⟨"), fields, options.Symbol(">", "⟩"));
 
+    /// <summary><c>&lt;a : t | tail&gt;</c>. If the fields take a line each, so does the tail.</summary>
+    public RowPhrase Row(IEnumerable<Doc> fields, RowPhrase tail) =>
+        Row([Doc.Join("," + Doc.Line, fields) + Doc.Line + "| " + tail.Doc]);
+
     public Doc FieldType(Doc label, RowPhrase type) => label + options.Symbol(" : ", " ▹ ") + type.Doc;
 
     /// <summary><c>a -&gt; b -&gt; result</c></summary>

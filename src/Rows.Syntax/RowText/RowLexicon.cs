@@ -7,7 +7,7 @@ internal static class RowLexicon
     private const string Keywords = "type def forall let in prj inj unlabel _";
 
     // The symbols of types that have no ASCII twin in terms stay apart, so that `x ⊙ y` is never read as a sum.
-    private const string Symbols = @"( ) [ ] { } < > , . : = # @ \ -> => <= + ~ * ++ \/ ⟨ ⟩ ⌊ ⌋ ≲ ⊙ ★";
+    private const string Symbols = @"( ) [ ] { } < > , . : = # @ \ -> => <= + ~ * | ++ \/ ⟨ ⟩ ⌊ ⌋ ≲ ⊙ ★";
 
     public static Lexicon With(string keywords, string symbols) => new(
         $"{Keywords} {keywords}",

@@ -26,4 +26,16 @@ internal static class RowSyntaxErrors
 
     public static Diagnostic SeveralClassParameters(SourceSpan span) =>
         Diagnostic.Error("ROW0125", span, "a class has exactly one parameter");
+
+    public static Diagnostic TailWithoutFields(SourceSpan span) => Diagnostic.Error(
+        "ROW0230", span, "a row with a tail needs a field before '|'", "with no field, write the tail alone");
+
+    public static Diagnostic TailNotLast(SourceSpan span) => Diagnostic.Error(
+        "ROW0230", span, "a row has one tail, which comes after all its fields", "write <x : Int, y : Int | r>");
+
+    public static Diagnostic NoTails(SourceSpan span) => Diagnostic.Error(
+        "ROW0230",
+        span,
+        "a row of Rω cannot have a tail",
+        "for <x : a | r>, bind a row s and write the constraint <x : a> + r ~ s");
 }

@@ -170,6 +170,9 @@ internal abstract class RowTypeGrammar<TKind, TBinder, TField, TType>
 
     protected abstract TType Concat(Token start, TType left);
 
+    /// <summary>What makes a row with a tail, if the calculus has such rows.</summary>
+    protected virtual Func<ImmutableArray<TField>, TType, SourceSpan, TType>? Extension => null;
+
     // Each of these makes a node.
     protected abstract TBinder Binder(SourceSpan span, string name, TKind? kind);
 
@@ -251,25 +254,57 @@ internal abstract class RowTypeGrammar<TKind, TBinder, TField, TType>
         return Lab(label, Cursor.From(open));
     }
 
-    // < field : type, … >
+    // < field : type, … [| type] >
     private TType RowLiteral(Token open)
     {
         var close = open.Is("<") ? ">" : "⟩";
         var fields = ImmutableArray.CreateBuilder<TField>();
         while (!AcceptClosing(close))
         {
+            if (Cursor.At("|"))
+            {
+                return RowWithTail(open, fields.DrainToImmutable(), close);
+            }
+
             if (fields.Count > 0 && !Cursor.Accept(","))
             {
-                throw Cursor.Expected($"',' or '{close}'");
+                throw Cursor.Expected(Extension is null ? $"',' or '{close}'" : $"',', '|' or '{close}'");
             }
 
             var start = Cursor.Current;
             var label = start.Is("(") ? Bracketed() : Label(Cursor.LabelText(), Cursor.SpanOf(start));
+            if (Cursor.At("|") && Extension is not null)
+            {
+                // The tail has been written first, as Elm has it.
+                throw new Fault(RowSyntaxErrors.TailNotLast(Cursor.From(start)));
+            }
+
             Cursor.ExpectFieldSign(":");
             fields.Add(Field(label, Type(), Cursor.From(start)));
         }
 
         return Row(fields.DrainToImmutable(), Cursor.From(open));
+    }
+
+    private TType RowWithTail(Token open, ImmutableArray<TField> fields, string close)
+    {
+        var bar = Cursor.SpanOf(Cursor.Advance());
+        var extension = Extension ?? throw new Fault(RowSyntaxErrors.NoTails(bar));
+        if (fields.IsEmpty)
+        {
+            throw new Fault(RowSyntaxErrors.TailWithoutFields(bar));
+        }
+
+        var start = Cursor.Current;
+        var tail = start.Is(close) ? throw Cursor.Expected("a row after '|'") : Type();
+        if (AcceptClosing(close))
+        {
+            return extension(fields, tail, Cursor.From(open));
+        }
+
+        throw Cursor.Current.Spelling() is "," or "|" or ":" or "|>"
+            ? new Fault(RowSyntaxErrors.TailNotLast(Cursor.From(start)))
+            : Cursor.Expected($"'{close}'");
     }
 
     private bool AcceptClosing(string close)

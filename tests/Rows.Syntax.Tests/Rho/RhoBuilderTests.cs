@@ -8,6 +8,15 @@ public sealed class RhoBuilderTests
     private static readonly RhoTerm F = Var("f");
 
     [Fact]
+    public void ARowWithATailHasAField()
+    {
+        var r = TypeVar("r");
+        Assert.Equal(RhoParser.ParseType("<x : r, y : r | r>").Value, r.Extend(Field("x", r), Field("y", r)));
+        Assert.Same(r, r.Extend());
+        Assert.Throws<ArgumentException>(() => Pi(new RhoType.Extension([], r)));
+    }
+
+    [Fact]
     public void RecordsAndVariants()
     {
         Same(@"\x y. (x ++ y).name", Lam("x", "y", (x, y) => x.Concat(y).Select("name")));

@@ -13,6 +13,7 @@ public sealed class RhoPrinterTests
     [InlineData("def f = if a then 1 else if b then 2.0 else [x = #{a, b}]")]
     [InlineData("def f = case v of {\"else\" x -> [], type _ -> [x, x], else y -> {}}")]
     [InlineData(@"type T f = Lift (\a. f a -> (a -> a) -> a) <>")]
+    [InlineData("type T f r l = Pi <x : Int, (l) : Sigma <a : Int | _> | Lift f <y : Int | r>>")]
     [InlineData("class Eq a => Ord a {compare : a -> a -> Int}")]
     [InlineData("instance (Eq a, All Eq r) => Eq (T a r) {eq = f}")]
     public void TidyTextPrintsAsItself(string text) => Assert.Equal(text, Program(text).ToString());
@@ -22,6 +23,14 @@ public sealed class RhoPrinterTests
         "(λx. f ▽ g : ∀(r : Row ★). (⟨a ▹ t⟩ ≲ r, r ⊙[N] s ~ u) ⇒ ⌊l⌋ → Π r → Σ s)",
         Term(@"(\x. f \/ g : forall (r : Row). (<a : t> <= r, r +[N] s ~ u) => Lab l -> Pi r -> Sigma s)")
             .Print(new() { Unicode = true }));
+
+    [Fact]
+    public void ATailFollowsItsFields()
+    {
+        var row = RhoParser.ParseType("<x:Int,y:a|r>").Value;
+        Assert.Equal("⟨x ▹ Int, y ▹ a | r⟩", row.Print(new() { Unicode = true }));
+        Assert.Equal("<\n  x : Int,\n  y : a\n  | r\n>", row.Print(new() { Width = 10 }));
+    }
 
     [Fact]
     public void LinesBreakToTheWidth()

@@ -24,7 +24,11 @@ public sealed class RhoSyntaxErrorTests
     [InlineData("def a = [(f) (x) «=» 1]", "',' or ']'", "'='")]
     [InlineData("def a = # «x»", "a name or a string straight after '#'", "'x'")]
     [InlineData("def a = if x then y«»", "'else'", "the end of the text")]
-    [InlineData("def a : <x : Int «⟩» = 1", "',' or '>'", "'⟩'")]
+    [InlineData("def a : <x : Int «⟩» = 1", "',', '|' or '>'", "'⟩'")]
+    [InlineData("def a : <x : Int |«>» = 1", "a row after '|'", "'>'")]
+    [InlineData("def a : <x : Int, «|» r> = 1", "a field", "'|'")]
+    [InlineData("def a : ⟨x : Int | r«>» = 1", "'⟩'", "'>'")]
+    [InlineData("def a = x «|» y", "the end of the declaration", "'|'")]
     [InlineData("def a : <x : Int,«>» = 1", "a field", "'>'")]
     [InlineData("def a : (Int, Int) «->» Int = 1", "'=>'", "'->'")]
     [InlineData("def a : (Eq a,«)» => a = 1", "a type", "')'")]
@@ -53,6 +57,11 @@ public sealed class RhoSyntaxErrorTests
     [InlineData("def a : Int -> «Eq a =>» a = 1", "ROW0123", "a context cannot stand inside a type")]
     [InlineData("def a = case v of {«else» x -> 1, a y -> 2}", "ROW0124", "the 'else' arm must be the last")]
     [InlineData("class K a «b» {}", "ROW0125", "a class has exactly one parameter")]
+    [InlineData("type A = <«|» r>", "ROW0230", "a row with a tail needs a field before '|'")]
+    [InlineData("type A = <«r» | x : Int>", "ROW0230", "a row has one tail, which comes after all its fields")]
+    [InlineData("type A = <x : a | «r», y : a>", "ROW0230", "a row has one tail, which comes after all its fields")]
+    [InlineData("type A = <x : a | «y» : a>", "ROW0230", "a row has one tail, which comes after all its fields")]
+    [InlineData("type A = <x : a | «r» | s>", "ROW0230", "a row has one tail, which comes after all its fields")]
     public void AFaultHasItsOwnWording(string marked, string code, string message) =>
         Refuses(text => RhoParser.ParseProgram(text), marked, code, message);
 

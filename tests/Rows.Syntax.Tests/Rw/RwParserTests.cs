@@ -46,6 +46,7 @@ public sealed class RwParserTests
     [InlineData("«import» Table", "ROW0102", "expected a declaration, but found 'import'")]
     [InlineData("def a = f «syn» g r x", "ROW0121", "an argument that starts with 'syn' needs brackets around it")]
     [InlineData("postulate «Pi» : *", "ROW0122", "'Pi' is reserved in types, and cannot be declared as a type or class")]
+    [InlineData("type A = <x : a «|» r>", "ROW0230", "a row of Rω cannot have a tail")]
     public void AFaultIsReportedWhereItIs(string marked, string code, string message) =>
         Refuses(text => RwParser.ParseProgram(text), marked, code, message);
 

@@ -63,7 +63,8 @@ internal sealed class RandomRho(int seed) : RandomTrees(seed)
             () => new RhoType.App(Part(), Part()),
             () => new RhoType.Arrow(Part(), Part()),
             () => new RhoType.Lab(Part()),
-            () => new RhoType.Row(Several(() => new RhoFieldType(Key(), Part()))),
+            () => new RhoType.Row(Several(Field)),
+            () => new RhoType.Extension([Field(), .. Several(Field)], Part()),
             () => new RhoType.Pi(Order(), Part()),
             () => new RhoType.Sigma(Order(), Part()),
             () => new RhoType.Lam(TypeBinder(), Part()),
@@ -76,6 +77,7 @@ internal sealed class RandomRho(int seed) : RandomTrees(seed)
 
         RhoType Part() => Type(depth - 1);
         RhoType Key() => Chance() ? new RhoType.Label(LabelText()) : Part();
+        RhoFieldType Field() => new(Key(), Part());
         RhoType Comm() => new RhoType.Comm(Pick(Commutativity.N, Commutativity.C));
         RhoType Order() => Chance() ? Comm() : Part();
     }
