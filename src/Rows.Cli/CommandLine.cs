@@ -47,10 +47,10 @@ internal sealed class CommandLine
     private Command Check()
     {
         var files = new Argument<string[]>("FILE") { Description = "The programs.", Arity = ArgumentArity.OneOrMore };
-        var command = new Command("check", "Print the type of each definition.") { files };
-        command.SetAction(parsed =>
-            parsed.GetRequiredValue(files)
-                .Max(path => Run(parsed, path, (language, request) => language.Check(request))));
+        var tails = new Option<bool>("--tails") { Description = "Print open rows of .rho files as <x : a | r>." };
+        var command = new Command("check", "Print the type of each definition.") { files, tails };
+        command.SetAction(parsed => parsed.GetRequiredValue(files).Max(path =>
+            Run(parsed, path, (language, request) => language.Check(request with { Tails = parsed.GetValue(tails) }))));
         return command;
     }
 

@@ -13,7 +13,9 @@ internal sealed class RhoLanguage : Language
 
     public override Result<string> Check(Request request) => Engine(request).Rho
         .Check(request.File, BodyChecker.TypesOnly, request.Cancellation)
-        .Select(program => program.List(request.NewBudget()));
+        .Select(program => program.List(
+            request.NewBudget(),
+            request.Tails ? scheme => scheme.WithTails(RowTheory.Named(request.Theory).AllowsSwap) : null));
 
     public override Result<string> Run(Request request) => Checked(request)
         .Then(program => Engine(request).Evaluate(program, request.Cancellation)

@@ -16,6 +16,17 @@ public sealed record RhoScheme(ImmutableArray<RhoTypeBinder> Binders, ImmutableA
     /// <summary>Puts a type in the place of a free type variable, renaming binders that would capture.</summary>
     public RhoScheme Substitute(string name, RhoType replacement) => Replace(name, replacement);
 
+    /// <summary>
+    /// The same type, with tails in the place of the constraints that tails can express under every row theory:
+    /// <c>forall r a. &lt;x : a&gt; &lt;= r =&gt; Pi r -&gt; a</c> becomes
+    /// <c>forall r a. Pi &lt;x : a | r&gt; -&gt; a</c>. A variable that a tail replaces is no longer bound.
+    /// </summary>
+    public RhoScheme WithTails() => WithTails(allowsSwap: false);
+
+    /// <summary>The same type with tails, for a row theory that may be known to allow swap.</summary>
+    /// <param name="allowsSwap">Whether <c>r + &lt;x : a&gt; ~ s</c> may be read with its operands exchanged.</param>
+    public RhoScheme WithTails(bool allowsSwap) => TailForm.Of(this, allowsSwap);
+
     /// <inheritdoc/>
     public bool Equals(RhoScheme? other) => Same(other);
 

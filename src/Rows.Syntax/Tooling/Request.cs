@@ -10,6 +10,9 @@ internal sealed record Request(SourceFile File)
 
     public bool Json { get; init; }
 
+    /// <summary>Whether types are listed with tails, in a calculus that has them.</summary>
+    public bool Tails { get; init; }
+
     /// <summary>JSON for <c>main</c> to be applied to.</summary>
     public SourceFile? Input { get; init; }
 

@@ -35,7 +35,7 @@ public sealed class CheckedRhoProgram : CheckedProgram<RhoDefinition, RhoContext
         RhoTranslation.Of(Whole()._declared, Environment, cancellation);
 
     /// <summary>Each definition with its type, one to a line. A type that several have is printed once.</summary>
-    internal string List(Budget budget)
+    internal string List(Budget budget, Func<RhoScheme, RhoScheme>? withTails = null)
     {
         var listing = new TypeListing(budget);
         var printed = new Dictionary<Ty, (AliasTable Aliases, string Text)>(ReferenceEqualityComparer.Instance);
@@ -43,7 +43,11 @@ public sealed class CheckedRhoProgram : CheckedProgram<RhoDefinition, RhoContext
         {
             if (!printed.TryGetValue(definition.Type, out var type) || type.Aliases != aliases)
             {
-                var layout = RhoQuoter.Scheme(definition.Type, aliases).ToDoc(PrintOptions.OneLine);
+                var scheme = RhoQuoter.Scheme(definition.Type, aliases);
+
+                // Tails share subtrees, so their text can be far longer than the tree.
+                var layout = withTails?.Invoke(scheme).BoundedDoc(PrintOptions.OneLine, budget)
+                    ?? scheme.ToDoc(PrintOptions.OneLine);
                 printed[definition.Type] = type = (aliases, Layout.Render(layout, int.MaxValue, budget));
             }
 

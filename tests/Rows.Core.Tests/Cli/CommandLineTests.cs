@@ -29,6 +29,11 @@ public sealed class CommandLineTests : IDisposable
         Assert.Equal((0, "café : Pi[N] <name : String>\nmain : String\n", ""), Rows("check", Save("a.rho", Program)));
 
     [Fact]
+    public void CheckListsTypesWithTails() => Assert.Equal(
+        (0, "name : forall r a. Pi <name : a | r> -> a\n", ""),
+        Rows("check", "--tails", Save("a.rho", "def name pet = pet.name")));
+
+    [Fact]
     public void RunPrintsTextOrJson()
     {
         var file = Save("a.rho", "def main = {a = Some (-1), \"b c\" = [k = #l]}");
