@@ -36,13 +36,13 @@ internal sealed class ParseDriver
     /// one did, since that one's keyword may have been read as something else. Passing a limit ends the parse.
     /// </summary>
     /// <param name="starts">Whether a declaration starts at the cursor.</param>
-    /// <param name="declaration">Parses one declaration.</param>
+    /// <param name="declaration">Parses one declaration, or else something that leaves none.</param>
     /// <param name="broken">Makes a stand-in, if it can, for the bad declaration that starts at the cursor.</param>
     /// <param name="program">Makes the program.</param>
     /// <param name="consume">Takes each declaration once it is parsed, in the place of the program.</param>
     public Result<TProgram> Declarations<TDecl, TProgram>(
         Func<bool> starts,
-        Func<TDecl> declaration,
+        Func<TDecl?> declaration,
         Func<TDecl?> broken,
         Func<ImmutableArray<TDecl>, TProgram> program,
         Action<TDecl>? consume = null)

@@ -251,6 +251,10 @@ public static class RhoBuilder
     public static RhoProgram ProgramOf(params IEnumerable<RhoDecl> declarations) =>
         Checked(new RhoProgram([.. declarations]));
 
+    /// <summary>The program with the first line <c>theory name</c>.</summary>
+    public static RhoProgram WithTheory(this RhoProgram program, string name) =>
+        Checked(Present(program) with { Theory = new TheoryLine(name) });
+
     /// <summary><c>def x = M</c></summary>
     public static RhoDecl Def(string name, RhoTerm body) => Checked(new RhoDecl.Def(name, null, body));
 

@@ -9,8 +9,9 @@ public static class RhoParser
     /// </summary>
     public static Result<RhoProgram> ParseProgram(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default) =>
-        ParseWithStandIns(source, limits, consume: null, cancellation).IfRecovered(program =>
-            program with { Declarations = program.Declarations.RemoveAll(found => found is RhoDecl.Broken) });
+        BlameMisplacedTheory(source, ParseWithStandIns(source, limits, consume: null, cancellation), cancellation)
+            .IfRecovered(program =>
+                program with { Declarations = program.Declarations.RemoveAll(found => found is RhoDecl.Broken) });
 
     /// <summary>Parses one term.</summary>
     public static Result<RhoTerm> ParseTerm(
@@ -47,11 +48,18 @@ public static class RhoParser
     /// <summary>Whether the text starts as a program does, and so is no term.</summary>
     internal static bool StartsWithDeclaration(SourceFile source)
     {
-        var cursor = new ParseDriver(source, RhoNotation.Lexicon, null, default).Cursor;
-        var types = new RhoTypeGrammar(cursor);
-        return Result.Catch(
-            new RhoDeclGrammar(cursor, types, new RhoTermGrammar(cursor, types)).AtDeclaration).Recovered;
+        var (_, declarations, theory) = Begin(source, null, default);
+        return Result.Catch(() => declarations.AtDeclaration() || theory.TryLine() is not null).Recovered;
     }
+
+    /// <summary>The theory line of a program, read without the rest.</summary>
+    internal static TheoryLine? TheoryOf(SourceFile source, CancellationToken cancellation) =>
+        Begin(source, null, cancellation).Theory.TryLine();
+
+    /// <inheritdoc cref="TheoryLineGrammar.BlameMisplaced"/>
+    internal static Result<T> BlameMisplacedTheory<T>(
+        SourceFile source, Result<T> result, CancellationToken cancellation) =>
+        Begin(source, null, cancellation).Theory.BlameMisplaced(result);
 
     /// <summary>
     /// Leaves a <see cref="RhoDecl.Broken"/> in the place of a bad declaration. If there is a
@@ -63,10 +71,21 @@ public static class RhoParser
         Action<RhoDecl>? consume = null,
         CancellationToken cancellation = default)
     {
+        var (driver, grammar, theory) = Begin(source, limits, cancellation);
+        return theory.Program(
+            driver,
+            grammar.Declaration,
+            grammar.StandIn,
+            (line, declarations) => new RhoProgram(declarations) { Theory = line },
+            consume);
+    }
+
+    private static (ParseDriver Driver, RhoDeclGrammar Declarations, TheoryLineGrammar Theory) Begin(
+        SourceFile source, Limits? limits, CancellationToken cancellation)
+    {
         var driver = new ParseDriver(source, RhoNotation.Lexicon, limits, cancellation);
         var types = new RhoTypeGrammar(driver.Cursor);
         var grammar = new RhoDeclGrammar(driver.Cursor, types, new RhoTermGrammar(driver.Cursor, types));
-        return driver.Declarations(
-            grammar.AtDeclaration, grammar.Declaration, grammar.StandIn, all => new RhoProgram(all), consume);
+        return (driver, grammar, new TheoryLineGrammar(driver.Cursor, grammar.AtDeclaration));
     }
 }

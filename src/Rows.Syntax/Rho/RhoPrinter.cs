@@ -29,7 +29,7 @@ internal sealed class RhoPrinter
         RhoMethodType method => Hang(method.Name + " :", _types.Scheme(method.Scheme).Doc),
         RhoMethod method => Define(method.Name, null, _terms.Term(method.Body)),
         RhoDecl declaration => Declaration(declaration),
-        RhoProgram program => Program(program.Declarations.Select(Declaration)),
+        RhoProgram program => Program(program.Theory, program.Declarations.Select(Declaration)),
         _ => throw new UnreachableException(),
     };
 

@@ -83,7 +83,8 @@ internal sealed class RowLayout(PrintOptions options, Lexicon lexicon)
     /// <summary>A comment in the place of a declaration that did not parse.</summary>
     public static Doc Unparsed(IEnumerable<string> names) => string.Join(' ', names.Prepend("-- not parsed:"));
 
-    public static Doc Program(IEnumerable<Doc> declarations) => Doc.Lines(declarations);
+    public static Doc Program(TheoryLine? theory, IEnumerable<Doc> declarations) =>
+        Doc.Lines(theory is null ? declarations : declarations.Prepend(theory.ToDoc(PrintOptions.Default)));
 
     /// <summary>The body after its head, or indented under it if it does not fit.</summary>
     public static Doc Hang(Doc head, Doc body) => head + (Doc.Line + body).Indent().Group();

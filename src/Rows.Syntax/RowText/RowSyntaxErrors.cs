@@ -38,4 +38,10 @@ internal static class RowSyntaxErrors
         span,
         "a row of Rω cannot have a tail",
         "for <x : a | r>, bind a row s and write the constraint <x : a> + r ~ s");
+
+    public static Diagnostic MisplacedTheory(SourceSpan span) => Diagnostic.Error(
+        "ROW0231",
+        span,
+        "the 'theory' line must come first in its file",
+        "only comments may stand before it, and a file has one such line");
 }

@@ -198,6 +198,10 @@ public static class RwBuilder
     public static RwProgram ProgramOf(params IEnumerable<RwDecl> declarations) =>
         Checked(new RwProgram([.. declarations]));
 
+    /// <summary>The program with the first line <c>theory name</c>.</summary>
+    public static RwProgram WithTheory(this RwProgram program, string name) =>
+        Checked(Present(program) with { Theory = new TheoryLine(name) });
+
     /// <summary><c>def x = M</c></summary>
     public static RwDecl Def(string name, RwTerm body) => Checked(new RwDecl.Def(name, null, body));
 

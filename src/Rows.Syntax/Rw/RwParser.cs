@@ -9,8 +9,9 @@ public static class RwParser
     /// </summary>
     public static Result<RwProgram> ParseProgram(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default) =>
-        ParseWithStandIns(source, limits, cancellation).IfRecovered(program =>
-            program with { Declarations = program.Declarations.RemoveAll(found => found is RwDecl.Broken) });
+        BlameMisplacedTheory(source, ParseWithStandIns(source, limits, cancellation), cancellation)
+            .IfRecovered(program =>
+                program with { Declarations = program.Declarations.RemoveAll(found => found is RwDecl.Broken) });
 
     /// <summary>Parses one term.</summary>
     public static Result<RwTerm> ParseTerm(
@@ -40,10 +41,25 @@ public static class RwParser
     internal static Result<RwProgram> ParseWithStandIns(
         SourceFile source, Limits? limits = null, CancellationToken cancellation = default)
     {
+        var (driver, grammar, theory) = Begin(source, limits, cancellation);
+        return theory.Program(
+            driver,
+            grammar.Declaration,
+            grammar.StandIn,
+            (line, declarations) => new RwProgram(declarations) { Theory = line });
+    }
+
+    /// <inheritdoc cref="TheoryLineGrammar.BlameMisplaced"/>
+    internal static Result<T> BlameMisplacedTheory<T>(
+        SourceFile source, Result<T> result, CancellationToken cancellation) =>
+        Begin(source, null, cancellation).Theory.BlameMisplaced(result);
+
+    private static (ParseDriver Driver, RwDeclGrammar Declarations, TheoryLineGrammar Theory) Begin(
+        SourceFile source, Limits? limits, CancellationToken cancellation)
+    {
         var driver = new ParseDriver(source, RwNotation.Lexicon, limits, cancellation);
         var types = new RwTypeGrammar(driver.Cursor);
         var grammar = new RwDeclGrammar(driver.Cursor, types, new RwTermGrammar(driver.Cursor, types));
-        return driver.Declarations(
-            grammar.AtDeclaration, grammar.Declaration, grammar.StandIn, declarations => new RwProgram(declarations));
+        return (driver, grammar, new TheoryLineGrammar(driver.Cursor, grammar.AtDeclaration));
     }
 }

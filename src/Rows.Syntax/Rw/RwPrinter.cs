@@ -25,7 +25,7 @@ internal sealed class RwPrinter
         RwBinder binder => _terms.Binder(binder),
         RwField field => _terms.Field(field),
         RwDecl declaration => Declaration(declaration),
-        RwProgram program => Program(program.Declarations.Select(Declaration)),
+        RwProgram program => Program(program.Theory, program.Declarations.Select(Declaration)),
         _ => throw new UnreachableException(),
     };
 

@@ -3,7 +3,7 @@ namespace Rows.Syntax.Tests;
 /// <summary>Makes trees of λρ⇒ of every form.</summary>
 internal sealed class RandomRho(int seed) : RandomTrees(seed)
 {
-    public RhoProgram Program() => new(Several(Declaration));
+    public RhoProgram Program() => new(Several(Declaration)) { Theory = Theory() };
 
     public RhoTerm Term(int depth)
     {

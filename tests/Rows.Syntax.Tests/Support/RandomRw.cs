@@ -3,7 +3,7 @@ namespace Rows.Syntax.Tests;
 /// <summary>Makes trees of Rω of every form.</summary>
 internal sealed class RandomRw(int seed) : RandomTrees(seed)
 {
-    public RwProgram Program() => new(Several(Declaration));
+    public RwProgram Program() => new(Several(Declaration)) { Theory = Theory() };
 
     private RwTerm Term(int depth)
     {

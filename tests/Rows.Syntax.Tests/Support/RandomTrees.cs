@@ -17,6 +17,9 @@ internal abstract class RandomTrees(int seed)
         "a", "name", "else", "def", "type", "forall", "true", "_", "Pi", "a b", "", "1", "λx", "Π", "∀", "é", "e\u0301",
         "\"\\u", "\n", "\ud800", "😀");
 
+    protected TheoryLine? Theory() =>
+        Maybe(() => new TheoryLine(Pick("unordered", "unordered-scoped", "a--b", "a-fold", "-", LabelText())));
+
     protected bool Chance() => _random.Next(2) == 0;
 
     protected T Pick<T>(params T[] choices) => choices[_random.Next(choices.Length)];
