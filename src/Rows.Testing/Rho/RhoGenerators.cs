@@ -64,6 +64,12 @@ public static class RhoGenerators
         return Of(theory, (terms, _) => new RhoProgramGenerator(terms).Program(), annotations);
     }
 
+    /// <summary>
+    /// Programs that ML with extensible records and variants accepts, as Elm or PureScript would. They have no
+    /// annotation but the signatures of four helpers, and their fields and arms stand in random order.
+    /// </summary>
+    public static Sampler<RhoProgram> MlPrograms() => new(choices => new MlProgramGenerator(choices).Program());
+
     internal static Sampler<T> Of<T>(
         IRowTheory? theory, Func<RhoTermGenerator, RhoScope, T> draw, Annotations annotations = Annotations.All)
         where T : notnull => new(choices =>

@@ -71,6 +71,84 @@ public static class RhoTheorems
     }
 
     /// <summary>
+    /// The solver proves all that the paper's rules for containment and combination derive from a few givens, and
+    /// its evidence is well typed.
+    /// </summary>
+    public static Property EntailmentIsComplete(IRowTheory? theory = null)
+    {
+        var checker = new RhoChecker(theory);
+        return ClosureProblem.EachGoal(theory, FactNotation.Rho, text =>
+        {
+            var entailment = new RhoOpenType(RhoParser.ParseScheme(text).Value);
+            return checker.Entail(entailment.Type, entailment.Context)
+                .Then(proof => proof.Translate()).Then(evidence => Target.Check(evidence));
+        });
+    }
+
+    /// <summary>
+    /// A program of ML with rows gives the value that an untyped interpreter does. It needs no annotation if the
+    /// theory is unordered; any other theory may refuse it.
+    /// </summary>
+    public static Property MlProgramsNeedNoAnnotation(IRowTheory? theory = null)
+    {
+        var engine = Engine(theory);
+        return Claim.Classify(RhoGenerators.MlPrograms(), program =>
+        {
+            var result = engine.Check(program);
+            if (!result.Succeeded && theory is not IUnorderedRowTheory)
+            {
+                return "refused";
+            }
+
+            MlInterpreter.Run(program).ClaimIs(Run(engine, Claim.Succeeds(result, "the program is refused")));
+            return "accepted";
+        });
+    }
+
+    /// <summary>
+    /// Under an unordered theory, permuting fields, arms and the givens of signatures changes neither whether a
+    /// program is accepted nor its value.
+    /// </summary>
+    public static Property OrderIsIrrelevant(IRowTheory theory)
+    {
+        Guard.IsAssignableToType<IUnorderedRowTheory>(theory);
+        var engine = Engine(theory);
+        string Outcome(RhoProgram program) =>
+            engine.Check(program) is { Succeeded: true } accepted ? Run(engine, accepted.Value) : "a refusal";
+        var pairs = new Sampler<(RhoProgram Written, RhoProgram Permuted)>(choices =>
+        {
+            var program = choices.Pick(
+                (1, () => RhoGenerators.MlPrograms().Draw(choices)),
+                (1, () => WithInferredTypes(engine, RhoGenerators.MlPrograms().Draw(choices))),
+                (2, () => RhoGenerators.Programs(theory, choices.OneOf(Enum.GetValues<Annotations>())).Draw(choices)));
+            return (program, choices.Nested(() => new RhoPermutation(choices, theory).Of(program)));
+        });
+        return Claim.ForAll(
+            pairs, pair => Claim.Equal(Outcome(pair.Written), Outcome(pair.Permuted), "the order changes the outcome"));
+    }
+
+    /// <summary>
+    /// The types that are inferred for a program of ML with rows, written with tails, are accepted as its signatures
+    /// and keep its value.
+    /// </summary>
+    public static Property TypesWithTailsAreAccepted(IRowTheory? theory = null)
+    {
+        var engine = Engine(theory);
+        return Claim.Classify(RhoGenerators.MlPrograms(), program =>
+        {
+            if (engine.Check(program) is not { Succeeded: true } accepted)
+            {
+                return "refused";
+            }
+
+            var signed = Signed(program, accepted.Value, type => type.WithTails(engine.Options.Theory.AllowsSwap));
+            MlInterpreter.Run(program)
+                .ClaimIs(Run(engine, Claim.Succeeds(engine.Check(signed), $"this is refused:\n{signed}\nbecause")));
+            return "accepted";
+        });
+    }
+
+    /// <summary>
     /// Theorem 5.2: whatever inference accepts, with all of its annotations or with fewer, elaborates to a well-typed
     /// program.
     /// </summary>
@@ -91,11 +169,11 @@ public static class RhoTheorems
         var engine = Engine(theory);
         return OfAccepted(engine, (program, accepted) =>
         {
-            var printed = accepted.Definitions.ToDictionary(
-                definition => definition.Name,
-                definition => Claim.Succeeds(RhoParser.ParseScheme(definition.Type.Print()), "a type does not parse"));
-            var signed = program.Rewrite<RhoDecl>(
-                declaration => declaration is RhoDecl.Def own ? own with { Scheme = printed[own.Name] } : declaration);
+            var signed = Signed(
+                program,
+                accepted,
+                type => Claim.Succeeds(RhoParser.ParseScheme(type.Print()), "a type does not parse"),
+                replacesWritten: true);
             var result = engine.Check(signed);
             Claim.That(result.Succeeded, () => $"with its printed types the program is refused:\n{signed}\n{result}");
         });
@@ -158,6 +236,20 @@ public static class RhoTheorems
             claims(program, accepted.Value);
             return "accepted";
         });
+    }
+
+    private static RhoProgram WithInferredTypes(RowsEngine engine, RhoProgram program) =>
+        engine.Check(program) is { Succeeded: true } accepted ? Signed(program, accepted.Value, type => type) : program;
+
+    /// <summary>The program with a signature, made from its checked type, on each definition.</summary>
+    private static RhoProgram Signed(
+        RhoProgram program, CheckedRhoProgram accepted, Func<RhoScheme, RhoScheme> write, bool replacesWritten = false)
+    {
+        var types = accepted.Definitions.ToDictionary(definition => definition.Name, definition => definition.Type);
+        return program.Rewrite<RhoDecl>(declaration =>
+            declaration is RhoDecl.Def own && (replacesWritten || own.Scheme is null)
+                ? own with { Scheme = write(types[own.Name]) }
+                : declaration);
     }
 
     private static string Run(RowsEngine engine, CheckedRhoProgram program) =>

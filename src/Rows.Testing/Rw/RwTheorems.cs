@@ -62,6 +62,24 @@ public static class RwTheorems
     }
 
     /// <summary>
+    /// The solver proves all that the rules for containment and combination derive from a few givens, and its evidence
+    /// is well typed.
+    /// </summary>
+    public static Property EntailmentIsComplete(IRowTheory? theory = null)
+    {
+        var checker = new RwChecker(theory);
+        Result<RwJudgement> Entail(RwType type, RwContext context) => type switch
+        {
+            RwType.Forall(var binder, var body) => Entail(body, context.WithTypeVariable(binder.Name, binder.Kind!)),
+            RwType.Qualified(var given, var body) => Entail(body, context.WithGiven(given)),
+            _ => checker.Entail(type, context),
+        };
+        return ClosureProblem.EachGoal(theory, FactNotation.Rw, text =>
+            Entail(RwParser.ParseType(text).Value, RwContext.Empty)
+                .Then(proof => proof.Translate()).Then(evidence => Target.Check(evidence)));
+    }
+
+    /// <summary>
     /// Whatever the checker accepts, with all of its annotations or with fewer, translates to a well-typed program.
     /// </summary>
     public static Property TranslationIsSound(IRowTheory? theory = null) =>

@@ -26,6 +26,27 @@ public sealed class RhoTheoremsTests
 
     [Theory]
     [MemberData(nameof(Theories))]
+    public void EntailmentIsComplete(string theory) =>
+        Seeded.Holds(RhoTheorems.EntailmentIsComplete(RowTheory.Named(theory)), cases: theory == "simple" ? 200 : 40);
+
+    [Theory]
+    [MemberData(nameof(Theories))]
+    public void MlProgramsNeedNoAnnotation(string theory) =>
+        Seeded.Holds(RhoTheorems.MlProgramsNeedNoAnnotation(RowTheory.Named(theory)), cases: 100);
+
+    [Theory]
+    [InlineData("unordered")]
+    [InlineData("unordered-scoped")]
+    public void OrderIsIrrelevant(string theory) =>
+        Seeded.Holds(RhoTheorems.OrderIsIrrelevant(RowTheory.Named(theory)), cases: 100);
+
+    [Theory]
+    [MemberData(nameof(Theories))]
+    public void TypesWithTailsAreAccepted(string theory) =>
+        Seeded.Holds(RhoTheorems.TypesWithTailsAreAccepted(RowTheory.Named(theory)), cases: 50);
+
+    [Theory]
+    [MemberData(nameof(Theories))]
     public void TranslationIsSound(string theory) =>
         Seeded.Holds(RhoTheorems.TranslationIsSound(RowTheory.Named(theory)), cases: 250);
 

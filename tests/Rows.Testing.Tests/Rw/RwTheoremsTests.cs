@@ -23,6 +23,11 @@ public sealed class RwTheoremsTests
 
     [Theory]
     [MemberData(nameof(Theories))]
+    public void EntailmentIsComplete(string theory) =>
+        Seeded.Holds(RwTheorems.EntailmentIsComplete(RowTheory.Named(theory)), cases: 25);
+
+    [Theory]
+    [MemberData(nameof(Theories))]
     public void TranslationIsSound(string theory) =>
         Seeded.Holds(RwTheorems.TranslationIsSound(RowTheory.Named(theory)), cases: 150);
 
