@@ -9,7 +9,7 @@ internal sealed class CommandLine
     private readonly Argument<string> _file =
         new("FILE") { Description = "The program. Its extension picks the calculus." };
     private readonly Option<string> _theory =
-        new("--theory") { Description = "The row theory (default: simple).", Recursive = true };
+        new("--theory") { Description = "The row theory (default: the file's, or simple).", Recursive = true };
     private readonly Option<string> _input = new("--input")
     {
         Description = "Apply main to this JSON file, read at the type of its argument.",
@@ -19,7 +19,7 @@ internal sealed class CommandLine
     private CommandLine(Terminal terminal)
     {
         _terminal = terminal;
-        _theory.AcceptOnlyFromAmong("simple", "scoped", "minimal");
+        _theory.AcceptOnlyFromAmong("simple", "scoped", "minimal", "unordered", "unordered-scoped");
     }
 
     public static int Run(string[] arguments, Terminal terminal) => new CommandLine(terminal).Run(arguments);
@@ -90,5 +90,5 @@ internal sealed class CommandLine
         (int)new FileCommand(parsed.CommandResult.Command.Name, _terminal).Run(
             path,
             parsed.GetValue(_input),
-            (language, request) => act(language, request with { Theory = parsed.GetValue(_theory) ?? "simple" }));
+            (language, request) => act(language, request with { Theory = parsed.GetValue(_theory) }));
 }

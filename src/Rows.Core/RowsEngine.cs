@@ -14,27 +14,35 @@ namespace Rows;
 public sealed class RowsEngine
 {
     private readonly Lazy<HostScope> _scope;
+    private readonly HostAdditions _additions;
 
     /// <summary>Makes an engine, by default with the prelude and the simple row theory.</summary>
     public RowsEngine(RowsOptions? options = null)
     {
         Options = options ?? new RowsOptions();
         _scope = new(() => HostScope.Of(Options));
+        _additions = new HostAdditions(Options, []);
     }
 
-    private RowsEngine(RowsOptions options, HostScope scope) => (Options, _scope) = (options, new(scope));
+    private RowsEngine(RowsOptions options, HostScope scope, HostAdditions additions) =>
+        (Options, _scope, _additions) = (options, new(scope), additions);
 
     /// <summary>What the engine was made with.</summary>
     public RowsOptions Options { get; }
 
     /// <summary>The judgements of λρ⇒: kinding, normalisation, entailment, subtyping and typing.</summary>
-    public RhoChecker Rho => field ??= Scope.Checker;
+    public RhoChecker Rho => field ??= new RhoChecker(
+        Options.ChosenTheory,
+        Options.Limits,
+        Scope.Environment,
+        Scope.Modules,
+        theory => Under(theory).Select(engine => engine.Rho));
 
     /// <summary>The judgements of Fω⊗⊕.</summary>
     public FwChecker Fw => new(Options.Limits);
 
     /// <summary>The judgements of Rω: kinding, equivalence, entailment and typing, with their translations.</summary>
-    public RwChecker Rw => new(Options.Theory, Options.Limits);
+    public RwChecker Rw => new(Options.ChosenTheory, Options.Limits);
 
     /// <summary>The judgements of Ix, and its normaliser.</summary>
     public IxChecker Ix => new(Options.Limits);
@@ -163,7 +171,8 @@ public sealed class RowsEngine
     [RequiresDynamicCode(Reflects.Why)]
     public Result<TDelegate> TryCompile<TDelegate>(SourceFile source, CancellationToken cancellation = default)
         where TDelegate : Delegate =>
-        Make<TDelegate>(Compiler<TDelegate>(cancellation).Check(source), cancellation);
+        For(RhoParser.StartsWithDeclaration(source) ? RhoParser.TheoryOf(source, cancellation) : null)
+            .Then(engine => Make<TDelegate>(engine.Compiler<TDelegate>(cancellation).Check(source), cancellation));
 
     /// <summary>As <see cref="Compile{TDelegate}(RhoTerm, CancellationToken)"/>, but gives the diagnostics.</summary>
     [RequiresUnreferencedCode(Reflects.Why)]
@@ -179,9 +188,21 @@ public sealed class RowsEngine
     [RequiresDynamicCode(Reflects.Why)]
     public Result<TDelegate> TryCompile<TDelegate>(RhoProgram program, CancellationToken cancellation = default)
         where TDelegate : Delegate =>
-        Make<TDelegate>(Compiler<TDelegate>(cancellation).Check(program), cancellation);
+        For(Syntax.Building.Checked(program).Theory)
+            .Then(engine => Make<TDelegate>(engine.Compiler<TDelegate>(cancellation).Check(program), cancellation));
 
-    internal RowsEngine With(HostScope scope) => new(Options, scope);
+    /// <summary>An engine with a larger scope.</summary>
+    /// <param name="scope">The scope.</param>
+    /// <param name="again">Makes the same addition to an engine of another row theory.</param>
+    internal RowsEngine With(HostScope scope, Func<RowsEngine, RowsEngine> again) =>
+        new(Options, scope, _additions.And(again));
+
+    /// <summary>This engine, or the one that the same calls would have made under another row theory.</summary>
+    internal Result<RowsEngine> Under(IRowTheory theory) =>
+        theory == Options.Theory ? Result.Success(this) : _additions.Under(theory);
+
+    private Result<RowsEngine> For(TheoryLine? line) => TheoryChoice.Of(Options.ChosenTheory).For(line)
+        .Then(choice => Under(choice.Theory).OrAt(line?.Span ?? default));
 
     [RequiresUnreferencedCode(Reflects.Why)]
     [RequiresDynamicCode(Reflects.Why)]

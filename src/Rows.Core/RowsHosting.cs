@@ -11,6 +11,8 @@ namespace Rows;
 /// </summary>
 public static class RowsHosting
 {
+    private delegate Result<CheckedRhoProgram> ProgramCheck(RowsEngine engine, CancellationToken cancellation);
+
     /// <summary>
     /// Adds a curried function, which hides any other of its name. It is called once all its arguments are given, and
     /// an exception from it passes through the program: see <see cref="HostExceptions"/>.
@@ -24,7 +26,10 @@ public static class RowsHosting
         return Extend(engine, layer => layer.Define(name, function, layer.See(function)));
     }
 
-    /// <summary>Adds a constant, which is converted now, and hides any other of its name.</summary>
+    /// <summary>
+    /// Adds a constant, which hides any other of its name. It is converted now, and once more for each other row theory
+    /// that a program names.
+    /// </summary>
     [RequiresUnreferencedCode(Reflects.Why)]
     [RequiresDynamicCode(Reflects.Why)]
     public static RowsEngine WithValue<T>(this RowsEngine engine, string name, T value)
@@ -77,36 +82,46 @@ public static class RowsHosting
     /// <summary>Parses and checks a program, and puts all that it declares in scope, as the prelude is.</summary>
     public static RowsEngine WithDeclarations(
         this RowsEngine engine, SourceFile source, CancellationToken cancellation = default) =>
-        Declare(engine, () => engine.Check(source, cancellation));
+        Declare(engine, (own, stop) => own.Check(source, stop), cancellation);
 
     /// <summary>Checks a program, and puts all that it declares in scope, as the prelude is.</summary>
     public static RowsEngine WithDeclarations(
         this RowsEngine engine, RhoProgram program, CancellationToken cancellation = default) =>
-        Declare(engine, () => engine.Check(program, cancellation));
+        Declare(engine, (own, stop) => own.Check(program, stop), cancellation);
 
     /// <summary>Parses and checks a program, and lets others import what it declares.</summary>
     public static RowsEngine WithModule(
         this RowsEngine engine, string name, SourceFile source, CancellationToken cancellation = default) =>
-        Offer(engine, name, () => engine.Check(source, cancellation));
+        Offer(engine, name, (own, stop) => own.Check(source, stop), cancellation);
 
     /// <summary>Checks a program, and lets others import what it declares.</summary>
     public static RowsEngine WithModule(
         this RowsEngine engine, string name, RhoProgram program, CancellationToken cancellation = default) =>
-        Offer(engine, name, () => engine.Check(program, cancellation));
+        Offer(engine, name, (own, stop) => own.Check(program, stop), cancellation);
 
-    private static RowsEngine Declare(RowsEngine engine, Func<Result<CheckedRhoProgram>> check)
+    private static RowsEngine Declare(RowsEngine engine, ProgramCheck check, CancellationToken cancellation)
     {
         Guard.IsNotNull(engine);
-        return engine.With(engine.Scope with { Environment = check().Value.Environment });
+        var program = check(engine, cancellation).Value;
+
+        // Every later program sees these declarations, so the engine keeps to the theory that they name.
+        engine = engine.Under(program.Theory.Theory).Value;
+        return engine.With(
+            engine.Scope with { Environment = program.Environment }, other => Declare(other, check, default));
     }
 
-    private static RowsEngine Offer(RowsEngine engine, string name, Func<Result<CheckedRhoProgram>> check)
+    private static RowsEngine Offer(RowsEngine engine, string name, ProgramCheck check, CancellationToken cancellation)
     {
         Guard.IsNotNull(engine);
         RequireName(name);
         Guard.IsFalse(engine.Scope.Modules.ContainsKey(name), nameof(name), "The engine has a module of this name.");
-        var module = Result.Success(check().Value.Environment);
-        return engine.With(engine.Scope with { Modules = engine.Scope.Modules.Add(name, () => module) });
+        var program = check(engine, cancellation).Value;
+        var module = program.Theory.Theory == engine.Options.Theory
+            ? Result.Success(program.Environment)
+            : Result.Failure<RhoEnvironment>(TheoryErrors.OtherModule(program.Span, program.Theory.Theory.Name));
+        return engine.With(
+            engine.Scope with { Modules = engine.Scope.Modules.Add(name, () => module) },
+            other => Offer(other, name, check, default));
     }
 
     private static void RequireName(string name)
@@ -134,7 +149,7 @@ public static class RowsHosting
         return Result.Catch(() =>
         {
             declare(layer);
-            return engine.With(layer.Scope);
+            return engine.With(layer.Scope, other => Extend(other, declare));
         }).Value;
     }
 }

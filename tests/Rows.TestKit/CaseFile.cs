@@ -8,7 +8,8 @@ public sealed record Case(string Id, ImmutableArray<string> Lines, ImmutableDict
 {
     public SourceFile Source => new(string.Join('\n', Lines) + "\n", "case");
 
-    public string Theory => Directives.GetValueOrDefault("--theory", "simple");
+    public string Theory =>
+        Directives.GetValueOrDefault("--theory") ?? Syntax.RhoParser.TheoryOf(Source, default)?.Name ?? "simple";
 }
 
 /// <summary>Reads the <c>TOPIC.EXT.cases</c> files under <c>tests/cases</c>.</summary>

@@ -14,7 +14,7 @@ internal static class CaseJudge
     {
         var test = CaseFile.Get(id);
         var want = test.Directives;
-        var request = new Request(test.Source) { Theory = test.Theory };
+        var request = new Request(test.Source) { Theory = test.Directives.GetValueOrDefault("--theory") };
         var listing = language.Check(request)!;
         if (want.TryGetValue("--!", out var refusal))
         {

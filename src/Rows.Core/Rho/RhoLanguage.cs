@@ -13,9 +13,7 @@ internal sealed class RhoLanguage : Language
 
     public override Result<string> Check(Request request) => Engine(request).Rho
         .Check(request.File, BodyChecker.TypesOnly, request.Cancellation)
-        .Select(program => program.List(
-            request.NewBudget(),
-            request.Tails ? scheme => scheme.WithTails(RowTheory.Named(request.Theory).AllowsSwap) : null));
+        .Select(program => program.List(request.NewBudget(), request.Tails));
 
     public override Result<string> Run(Request request) => Checked(request)
         .Then(program => Engine(request).Evaluate(program, request.Cancellation)
@@ -46,7 +44,7 @@ internal sealed class RhoLanguage : Language
     }
 
     private static RowsEngine Engine(Request request) =>
-        new(new RowsOptions { Theory = RowTheory.Named(request.Theory), Limits = request.Limits });
+        new(new RowsOptions { ChosenTheory = RowTheory.Named(request.Theory), Limits = request.Limits });
 
     private static Result<CheckedRhoProgram> Checked(Request request) =>
         Engine(request).Check(request.File, request.Cancellation);

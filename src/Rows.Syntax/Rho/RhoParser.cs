@@ -49,7 +49,8 @@ public static class RhoParser
     internal static bool StartsWithDeclaration(SourceFile source)
     {
         var (_, declarations, theory) = Begin(source, null, default);
-        return Result.Catch(() => declarations.AtDeclaration() || theory.TryLine() is not null).Recovered;
+        return Result.Catch(() =>
+            declarations.AtDeclaration() || (theory.TryLine() is not null && declarations.AtDeclaration())).Recovered;
     }
 
     /// <summary>The theory line of a program, read without the rest.</summary>

@@ -45,9 +45,8 @@ internal sealed class TheoryLineGrammar(TokenCursor cursor, Func<bool> atDeclara
         }
     }
 
-    /// <summary>The line at the cursor, if there is one and a declaration or the end of the text follows it.</summary>
-    public TheoryLine? TryLine() =>
-        AtWord && Result.Catch(Read).Recovered is { } line && (cursor.AtEnd || atDeclaration()) ? line : null;
+    /// <summary>Reads the line at the cursor, if there is one.</summary>
+    public TheoryLine? TryLine() => AtWord ? Result.Catch(Read).Recovered : null;
 
     /// <summary>
     /// After a declaration, the line reads as more of that declaration, and causes whatever error those words would.
@@ -72,7 +71,8 @@ internal sealed class TheoryLineGrammar(TokenCursor cursor, Func<bool> atDeclara
             }
 
             // The search ends at any other use of the word, since the program then has a name that is spelt so.
-            if (cursor.SpanOf(cursor.Previous).Line == cursor.SpanOf(cursor.Current).Line || TryLine() is not { } line)
+            if (cursor.SpanOf(cursor.Previous).Line == cursor.SpanOf(cursor.Current).Line
+                || TryLine() is not { } line || !(cursor.AtEnd || atDeclaration()))
             {
                 break;
             }

@@ -5,8 +5,8 @@ namespace Rows;
 /// <summary>A file, and the options that a command was given.</summary>
 internal sealed record Request(SourceFile File)
 {
-    /// <summary>The name of a built-in row theory.</summary>
-    public string Theory { get; init; } = "simple";
+    /// <summary>The name of a built-in row theory, if one was asked for.</summary>
+    public string? Theory { get; init; }
 
     public bool Json { get; init; }
 

@@ -22,6 +22,7 @@ public static class RowTheoryLaws
         rows.Combination();
         rows.Subtraction();
         rows.Swap();
+        rows.Sorting();
     });
 
     /// <summary>The same question gets the same answer.</summary>
@@ -51,6 +52,10 @@ public static class RowTheoryLaws
     /// <summary>If the theory allows swap, exchanging the operands gives the same fields.</summary>
     public static Property Swap(IRowTheory theory, params IReadOnlyList<string> labels) =>
         Holds(theory, labels, rows => rows.Swap());
+
+    /// <summary>An <see cref="IUnorderedRowTheory"/> lets each row be stably sorted by key.</summary>
+    public static Property Sorting(IRowTheory theory, params IReadOnlyList<string> labels) =>
+        Holds(theory, labels, rows => rows.Sorting());
 
     private static Property Holds(IRowTheory theory, IReadOnlyList<string> labels, Action<TheoryTrial> laws)
     {

@@ -12,17 +12,23 @@ public sealed class CheckedRhoProgram : CheckedProgram<RhoDefinition, RhoContext
     private readonly bool _isWhole;
 
     internal CheckedRhoProgram(
-        RhoEnvironment environment, IReadOnlyList<RhoDeclared> declared, bool isWhole, SourceSpan span)
+        RhoEnvironment environment,
+        TheoryChoice theory,
+        IReadOnlyList<RhoDeclared> declared,
+        bool isWhole,
+        SourceSpan span)
         : base(
             [.. declared.OfType<RhoDeclared.OfTerm>()
                 .Select(term => new RhoDefinition(term.Definition, term.Aliases))]) =>
-        (Environment, _declared, _isWhole, Span) = (environment, declared, isWhole, span);
+        (Environment, Theory, _declared, _isWhole, Span) = (environment, theory, declared, isWhole, span);
 
     /// <summary>A context in which all that the program declares is in scope.</summary>
     /// <exception cref="InvalidOperationException">The program is what was recovered of one with errors.</exception>
-    public override RhoContext Context => RhoContext.Of(Whole().Environment);
+    public override RhoContext Context => RhoContext.Of(Whole().Environment, Theory);
 
     internal RhoEnvironment Environment { get; }
+
+    internal TheoryChoice Theory { get; }
 
     internal SourceSpan Span { get; }
 
@@ -35,7 +41,7 @@ public sealed class CheckedRhoProgram : CheckedProgram<RhoDefinition, RhoContext
         RhoTranslation.Of(Whole()._declared, Environment, cancellation);
 
     /// <summary>Each definition with its type, one to a line. A type that several have is printed once.</summary>
-    internal string List(Budget budget, Func<RhoScheme, RhoScheme>? withTails = null)
+    internal string List(Budget budget, bool tails = false)
     {
         var listing = new TypeListing(budget);
         var printed = new Dictionary<Ty, (AliasTable Aliases, string Text)>(ReferenceEqualityComparer.Instance);
@@ -46,8 +52,9 @@ public sealed class CheckedRhoProgram : CheckedProgram<RhoDefinition, RhoContext
                 var scheme = RhoQuoter.Scheme(definition.Type, aliases);
 
                 // Tails share subtrees, so their text can be far longer than the tree.
-                var layout = withTails?.Invoke(scheme).BoundedDoc(PrintOptions.OneLine, budget)
-                    ?? scheme.ToDoc(PrintOptions.OneLine);
+                var layout = tails
+                    ? scheme.WithTails(Theory.Theory.AllowsSwap).BoundedDoc(PrintOptions.OneLine, budget)
+                    : scheme.ToDoc(PrintOptions.OneLine);
                 printed[definition.Type] = type = (aliases, Layout.Render(layout, int.MaxValue, budget));
             }
 

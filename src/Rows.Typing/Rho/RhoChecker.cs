@@ -10,23 +10,34 @@ public sealed class RhoChecker
 {
     private readonly RhoEnvironment _environment;
     private readonly ImmutableDictionary<string, ModuleLoader> _modules;
-    private readonly CheckedTheory _theory;
+    private readonly TheoryChoice _choice;
     private readonly Limits _limits;
+    private readonly Func<IRowTheory, Result<RhoChecker>>? _under;
 
     /// <summary>Makes a checker with no prelude.</summary>
-    /// <param name="theory">The row theory; <see cref="RowTheory.Simple"/> if none is given.</param>
+    /// <param name="theory">
+    /// The row theory. If none is given, it is the one that a program names, or else <see cref="RowTheory.Simple"/>.
+    /// </param>
     /// <param name="limits">The limits; <see cref="Limits.Default"/> if none are given.</param>
     public RhoChecker(IRowTheory? theory = null, Limits? limits = null)
-        : this(theory ?? RowTheory.Simple, limits ?? Limits.Default, RhoEnvironment.Bare, [])
+        : this(theory, limits ?? Limits.Default, RhoEnvironment.Bare, [])
     {
     }
 
+    /// <summary>Makes a checker with declarations.</summary>
+    /// <param name="theory">The row theory, if the host has chosen one.</param>
+    /// <param name="limits">The limits.</param>
+    /// <param name="environment">The declarations in scope.</param>
+    /// <param name="modules">What can be imported.</param>
+    /// <param name="under">Gives the checker for another theory, if the declarations depend on the theory.</param>
     internal RhoChecker(
-        IRowTheory theory,
+        IRowTheory? theory,
         Limits limits,
         RhoEnvironment environment,
-        ImmutableDictionary<string, ModuleLoader> modules) =>
-        (_theory, _limits, _environment, _modules) = (new CheckedTheory(theory), limits, environment, modules);
+        ImmutableDictionary<string, ModuleLoader> modules,
+        Func<IRowTheory, Result<RhoChecker>>? under = null) =>
+        (_choice, _limits, _environment, _modules, _under) =
+            (TheoryChoice.Of(theory), limits, environment, modules, under);
 
     /// <summary>
     /// Checks a program. After an error, <see cref="Result{T}.Recovered"/> has the definitions that are sound.
@@ -36,7 +47,11 @@ public sealed class RhoChecker
         Guard.IsNotNull(program);
         var budget = new Budget(_limits, cancellation);
         return Result.Catch(() => budget.Admitted(program), program.Span)
-            .Then(admitted => Check(admitted, budget));
+            .Then(admitted => Check(admitted.Theory, BodyChecker.AtOnce, budget, checker =>
+            {
+                checker.Check(admitted);
+                return Result.Success(admitted);
+            }));
     }
 
     /// <summary>
@@ -142,9 +157,12 @@ public sealed class RhoChecker
     // Each declaration is checked as soon as it is parsed, so that a tree which is not kept dies young.
     internal Result<CheckedRhoProgram> Check(SourceFile source, BodyChecker bodies, CancellationToken cancellation)
     {
-        var checker = Begin(bodies, new Budget(_limits, cancellation));
-        return RhoParser.ParseWithStandIns(source, _limits, checker.Check, cancellation)
-            .ThenRecovered(program => checker.Finish(program.Span));
+        var result = Check(
+            RhoParser.TheoryOf(source, cancellation),
+            bodies,
+            new Budget(_limits, cancellation),
+            checker => RhoParser.ParseWithStandIns(source, _limits, checker.Check, cancellation));
+        return RhoParser.BlameMisplacedTheory(source, result, cancellation);
     }
 
     /// <summary>Infers a type without generalising, as for <c>main</c>, so that the term can be run.</summary>
@@ -169,15 +187,19 @@ public sealed class RhoChecker
         return typed;
     }
 
-    private RhoProgramChecker Begin(BodyChecker bodies, Budget budget) =>
-        new(new RhoSession(new RhoEnvironment(_environment), _theory, budget), _modules, bodies);
+    /// <summary>Checks the declarations that <paramref name="feed"/> gives, under the theory that is named.</summary>
+    private Result<CheckedRhoProgram> Check(
+        TheoryLine? line, BodyChecker bodies, Budget budget, Func<RhoProgramChecker, Result<RhoProgram>> feed) =>
+        _choice.For(line).Then(choice => Under(choice.Theory, line?.Span ?? default).Then(scope =>
+        {
+            var session =
+                new RhoSession(new RhoEnvironment(scope._environment), new CheckedTheory(choice.Theory), budget);
+            var checker = new RhoProgramChecker(session, scope._modules, bodies);
+            return feed(checker).ThenRecovered(program => checker.Finish(choice, program.Span));
+        }));
 
-    private Result<CheckedRhoProgram> Check(RhoProgram program, Budget budget)
-    {
-        var checker = Begin(BodyChecker.AtOnce, budget);
-        checker.Check(program);
-        return checker.Finish(program.Span);
-    }
+    private Result<RhoChecker> Under(IRowTheory theory, SourceSpan span) =>
+        theory == _choice.Theory || _under is null ? Result.Success(this) : _under(theory).OrAt(span);
 
     private Result<RhoJudgement> Judge(
         Node subject, RhoContext? context, Func<RhoInference, RhoTyped> judge, CancellationToken cancellation) =>
@@ -206,9 +228,13 @@ public sealed class RhoChecker
     {
         Guard.IsNotNull(subject);
         context ??= RhoContext.Empty;
-        var session = new RhoSession(context.Program ?? _environment, _theory, new Budget(_limits, cancellation));
-        return Result.Of(
-            session.Attempt(
-                subject.Span, () => work(session, new RhoOpenContext(session, context))), session.Diagnostics);
+        return _choice.Within(context.Theory, subject.Span).Then(theory =>
+        {
+            var session = new RhoSession(
+                context.Program ?? _environment, new CheckedTheory(theory), new Budget(_limits, cancellation));
+            return Result.Of(
+                session.Attempt(subject.Span, () => work(session, new RhoOpenContext(session, context))),
+                session.Diagnostics);
+        });
     }
 }

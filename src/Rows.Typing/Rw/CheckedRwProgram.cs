@@ -9,22 +9,24 @@ namespace Rows.Typing;
 public sealed class CheckedRwProgram : CheckedProgram<RwDefinition, RwContext>
 {
     private readonly RwEnvironment _environment;
+    private readonly TheoryChoice _theory;
     private readonly Limits _limits;
     private readonly bool _isWhole;
 
-    internal CheckedRwProgram(RwProgram program, List<RwDeclared> declared, RwEnvironment environment, Limits limits)
+    internal CheckedRwProgram(
+        RwProgram program, List<RwDeclared> declared, RwEnvironment environment, TheoryChoice theory, Limits limits)
         : base(
             [.. declared.OfType<RwDeclared.Term>()
                 .Where(term => term.Body is not null)
                 .Select(term => new RwDefinition(term))])
     {
-        (Declared, _environment, _limits, Span) = (declared, environment, limits, program.Span);
+        (Declared, _environment, _theory, _limits, Span) = (declared, environment, theory, limits, program.Span);
         _isWhole = declared.Count == program.Declarations.Length;
     }
 
     /// <summary>A context in which all that the program declares is in scope.</summary>
     /// <exception cref="InvalidOperationException">The program is what was recovered of one with errors.</exception>
-    public override RwContext Context => RwContext.Of(Whole()._environment);
+    public override RwContext Context => RwContext.Of(Whole()._environment, _theory);
 
     internal IReadOnlyList<RwDeclared> Declared { get; }
 

@@ -5,11 +5,13 @@ namespace Rows.Typing;
 /// <summary>
 /// The judgements of Rω, each of which can be asked alone. A checker is immutable, and one serves every thread.
 /// </summary>
-/// <param name="theory">The row theory; <see cref="RowTheory.Simple"/> if none is given.</param>
+/// <param name="theory">
+/// The row theory. If none is given, it is the one that a program names, or else <see cref="RowTheory.Simple"/>.
+/// </param>
 /// <param name="limits">The limits; <see cref="Limits.Default"/> if none are given.</param>
 public sealed class RwChecker(IRowTheory? theory = null, Limits? limits = null)
 {
-    private readonly CheckedTheory _theory = new(theory ?? RowTheory.Simple, sortsRows: true);
+    private readonly TheoryChoice _choice = TheoryChoice.Of(theory);
     private readonly Limits _limits = limits ?? Limits.Default;
 
     /// <summary>
@@ -18,13 +20,15 @@ public sealed class RwChecker(IRowTheory? theory = null, Limits? limits = null)
     public Result<CheckedRwProgram> Check(RwProgram program, CancellationToken cancellation = default)
     {
         Guard.IsNotNull(program);
-        return InSession(new RwEnvironment(), program.Span, Declare, cancellation);
+        return Result.Catch(() => new Budget(_limits, cancellation).Admitted(program), program.Span)
+            .Then(admitted => _choice.For(admitted.Theory))
+            .Then(choice => InSession(
+                new RwEnvironment(), choice.Theory, program.Span, session => Declare(session, choice), cancellation));
 
-        CheckedRwProgram Declare(RwSession session)
+        CheckedRwProgram Declare(RwSession session, TheoryChoice choice)
         {
-            session.Budget.Admit(program);
             var declared = new RwProgramChecker(session).Check(program);
-            return new CheckedRwProgram(program, declared, session.Environment, _limits);
+            return new CheckedRwProgram(program, declared, session.Environment, choice, _limits);
         }
     }
 
@@ -32,8 +36,11 @@ public sealed class RwChecker(IRowTheory? theory = null, Limits? limits = null)
     /// Parses and checks a program. A declaration that does not parse does not hide the faults of the others.
     /// </summary>
     public Result<CheckedRwProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
-        RwParser.ParseWithStandIns(source, _limits, cancellation)
-            .ThenRecovered(program => Check(program, cancellation));
+        RwParser.BlameMisplacedTheory(
+            source,
+            RwParser.ParseWithStandIns(source, _limits, cancellation)
+                .ThenRecovered(program => Check(program, cancellation)),
+            cancellation);
 
     /// <summary>Infers the type of a term. Nothing is generalised, so the term must decide all of it.</summary>
     public Result<RwJudgement> Infer(
@@ -112,15 +119,20 @@ public sealed class RwChecker(IRowTheory? theory = null, Limits? limits = null)
     {
         Guard.IsNotNull(subject);
         context ??= RwContext.Empty;
-        return InSession(
-            context.Program, subject.Span, session => work(new RwOpenContext(session, context)), cancellation);
+        return _choice.Within(context.Theory, subject.Span).Then(used => InSession(
+            context.Program, used, subject.Span, session => work(new RwOpenContext(session, context)), cancellation));
     }
 
     private Result<T> InSession<T>(
-        RwEnvironment environment, SourceSpan span, Func<RwSession, T> work, CancellationToken cancellation)
+        RwEnvironment environment,
+        IRowTheory used,
+        SourceSpan span,
+        Func<RwSession, T> work,
+        CancellationToken cancellation)
         where T : class
     {
-        var session = new RwSession(environment, _theory, new Budget(_limits, cancellation));
+        var session =
+            new RwSession(environment, new CheckedTheory(used, sortsRows: true), new Budget(_limits, cancellation));
         using var meter = new ReductionMeter(session.Budget);
         return Result.Of(session.Attempt(span, () => work(session)), session.Diagnostics);
     }

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Rows.Typing;
 
 /// <summary>The built-in row theories. Each uses only what is public, as any other theory would.</summary>
@@ -23,5 +25,7 @@ public static class RowTheory
 
     internal static ImmutableArray<IRowTheory> BuiltIn { get; } = [Simple, Scoped, Minimal, Unordered, UnorderedScoped];
 
-    internal static IRowTheory Named(string name) => BuiltIn.Single(theory => theory.Name == name);
+    [return: NotNullIfNotNull(nameof(name))]
+    internal static IRowTheory? Named(string? name) =>
+        name is null ? null : BuiltIn.Single(theory => theory.Name == name);
 }

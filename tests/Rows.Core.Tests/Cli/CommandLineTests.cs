@@ -34,6 +34,15 @@ public sealed class CommandLineTests : IDisposable
         Rows("check", "--tails", Save("a.rho", "def name pet = pet.name")));
 
     [Fact]
+    public void TheOptionMustAgreeWithAFilesTheory()
+    {
+        var file = Save("a.rho", "theory unordered-scoped\ndef main = {b = 1, a = 2, b = 3}");
+        Assert.Equal((0, "{a = 2, b = 1, b = 3}\n", ""), Rows("run", file));
+        Assert.Equal(Rows("run", file), Rows("run", file, "--theory", "unordered-scoped"));
+        Assert.Contains("ROW0233", Rows("run", file, "--theory", "simple").Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void RunPrintsTextOrJson()
     {
         var file = Save("a.rho", "def main = {a = Some (-1), \"b c\" = [k = #l]}");

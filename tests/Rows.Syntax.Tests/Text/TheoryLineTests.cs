@@ -54,7 +54,7 @@ public sealed class TheoryLineTests
 
     [Theory]
     [InlineData("theory unordered\ndef main = 1", true)]
-    [InlineData("theory x + 1", false)]
+    [InlineData("theory x", false)]
     public void ALineAndADeclarationStartAProgram(string text, bool isProgram) =>
         Assert.Equal(isProgram, RhoParser.StartsWithDeclaration(text));
 }

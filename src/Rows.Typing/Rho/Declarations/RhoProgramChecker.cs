@@ -52,8 +52,8 @@ internal sealed class RhoProgramChecker(
     }
 
     /// <summary>The program so far, with its diagnostics.</summary>
-    public Result<CheckedRhoProgram> Finish(SourceSpan span) =>
-        Result.Of(new CheckedRhoProgram(_environment, _declared, _isWhole, span), session.Diagnostics);
+    public Result<CheckedRhoProgram> Finish(TheoryChoice theory, SourceSpan span) =>
+        Result.Of(new CheckedRhoProgram(_environment, theory, _declared, _isWhole, span), session.Diagnostics);
 
     /// <summary>
     /// Declares the names of a faulty declaration all the same, so that their uses are not reported as well.
