@@ -5,8 +5,8 @@ using static Rows.Testing.RunTimeScope;
 namespace Rows.Testing;
 
 /// <summary>
-/// Says what a checked λρ⇒ program means under the simple theory, without elaborating it. Types are passed at run time
-/// and fields are keyed by label, so it reads no evidence, no coercion and no index map: <c>ind</c> walks the row
+/// Says what a checked λρ⇒ program means where labels are distinct, without elaborating it. Types are passed at run
+/// time and fields are keyed by label, so it reads no evidence, no coercion and no index map: <c>ind</c> walks the row
 /// that it is given, and a method looks its instance up by type.
 /// </summary>
 internal sealed class RhoInterpreter(RhoEnvironment program)

@@ -183,9 +183,13 @@ public static class RhoTheorems
     /// Under the simple theory, the elaboration computes what a naive interpreter does, which passes types at run
     /// time, keys records by label, and reads no evidence.
     /// </summary>
-    public static Property TranslationKeepsMeaning()
+    public static Property TranslationKeepsMeaning() => TranslationKeepsMeaning(RowTheory.Simple);
+
+    /// <summary>The same under another theory, whose labels must be distinct and be their own keys.</summary>
+    public static Property TranslationKeepsMeaning(IRowTheory theory)
     {
-        var engine = Engine(RowTheory.Simple);
+        Guard.IsNotNull(theory);
+        var engine = Engine(theory);
         return OfAccepted(engine, (_, accepted) => RhoInterpreter.Run(accepted).ClaimIs(Run(engine, accepted)));
     }
 

@@ -6,8 +6,8 @@ using static Rows.Testing.RunTimeScope;
 namespace Rows.Testing;
 
 /// <summary>
-/// Says what a checked Rω program means under the simple theory, without translating it. Types are passed at run time,
-/// one by one, and fields are keyed by label, so it reads no evidence, and E-SING holds with no cast.
+/// Says what a checked Rω program means where labels are distinct, without translating it. Types are passed at run
+/// time, one by one, and fields are keyed by label, so it reads no evidence, and E-SING holds with no cast.
 /// </summary>
 internal static class RwInterpreter
 {

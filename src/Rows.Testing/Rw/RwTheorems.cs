@@ -97,8 +97,14 @@ public static class RwTheorems
     /// Under the simple theory, the translation computes what a naive interpreter does, which passes types at run
     /// time, keys records by label, and reads no evidence.
     /// </summary>
-    public static Property TranslationKeepsMeaning() =>
-        OfAccepted(RowTheory.Simple, accepted => RwInterpreter.Run(accepted).ClaimIs(Run(accepted)));
+    public static Property TranslationKeepsMeaning() => TranslationKeepsMeaning(RowTheory.Simple);
+
+    /// <summary>The same under another theory, whose labels must be distinct and be their own keys.</summary>
+    public static Property TranslationKeepsMeaning(IRowTheory theory)
+    {
+        Guard.IsNotNull(theory);
+        return OfAccepted(theory, accepted => RwInterpreter.Run(accepted).ClaimIs(Run(accepted)));
+    }
 
     /// <summary>Putting each annotated <c>let</c>'s term for its variable keeps types and values.</summary>
     public static Property SubstitutionKeepsTypesAndValues(IRowTheory? theory = null)

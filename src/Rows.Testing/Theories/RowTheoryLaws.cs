@@ -67,7 +67,7 @@ public static class RowTheoryLaws
         {
             try
             {
-                laws(new TheoryTrial(new CheckedTheory(theory), drawn));
+                laws(new TheoryTrial(theory, drawn));
             }
             catch (Fault fault)
             {

@@ -11,14 +11,16 @@ internal sealed class TheoryTrial
     private static readonly RowSide[] Sides = [Left, Right];
 
     private readonly CheckedTheory _theory;
+    private readonly bool _isUnordered;
     private readonly LabelRows _labels;
     private readonly RowKeys _a;
     private readonly RowKeys _b;
     private readonly RowKeys _c;
 
-    public TheoryTrial(CheckedTheory theory, LabelRows labels)
+    public TheoryTrial(IRowTheory theory, LabelRows labels)
     {
-        (_theory, _labels) = (theory, labels);
+        _theory = new CheckedTheory(theory is IUnorderedRowTheory unordered ? new UnmarkedTheory(unordered) : theory);
+        (_isUnordered, _labels) = (theory is IUnorderedRowTheory, labels);
         (_a, _b, _c) = (ValidRow(labels.A), ValidRow(labels.B), ValidRow(labels.C));
     }
 
@@ -120,6 +122,14 @@ internal sealed class TheoryTrial
             ? new Combined(row, [.. map[_b.Count..], .. map[.._b.Count]])
             : null;
         Law("a ⊙ b is b ⊙ a, since swap is allowed", !_theory.AllowsSwap || Agree(Combine(_a, _b), swapped));
+    }
+
+    public void Sorting()
+    {
+        Map places = [.. Identity(_c).OrderBy(place => _c[place], StringComparer.Ordinal)];
+        Law(
+            "c permutes to its stable sorting by key, since rows are unordered",
+            !_isUnordered || (_theory.IsValid(At(_c, places)) && Same(_theory.Permute(At(_c, places), _c), places)));
     }
 
     private static bool Same(Map? left, Map? right) =>

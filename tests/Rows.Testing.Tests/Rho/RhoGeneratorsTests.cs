@@ -38,6 +38,25 @@ public sealed class RhoGeneratorsTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void EveryRuleOfTheClosureGivesAGoal() => Assert.Equal(
+        "ConcatAssocL ConcatAssocR ConcatContainL ConcatContainR ConcatDecay ConcatSwap ContainConcat ContainDecay "
+        + "ContainTrans LiftConcat LiftContain Local",
+        string.Join(' ', Seeded
+            .Values(new Sampler<ClosureProblem>(choices => new(choices, RowTheory.Simple, FactNotation.Rho)), 200)
+            .SelectMany(problem => problem.Goals()).Select(goal => goal.Rule).Distinct().Order()));
+
+    [Fact]
+    public void MlProgramsHaveNoAnnotationButTheirHelpers()
+    {
+        var definitions = Seeded.Values(RhoGenerators.MlPrograms(), 100)
+            .SelectMany(program => program.Declarations.Cast<RhoDecl.Def>())
+            .ToLookup(definition => Subtrees.Of<RhoType>(definition).Count > 0);
+        Assert.Equal(["below", "mix", "set", "without"], definitions[true].Select(own => own.Name).Distinct().Order());
+        Assert.Contains(definitions[false].SelectMany(Subtrees.Of<RhoArm>), arm => arm.Label is null);
+        Assert.NotEmpty(definitions[false].SelectMany(Subtrees.Of<RhoTerm.Concat>));
+    }
+
+    [Fact]
     public void InductionsNest() => Assert.Contains(
         Programs.Value.SelectMany(Subtrees.Of<RhoTerm.Ind>), ind => Subtrees.Of<RhoTerm.Ind>(ind.Step).Count > 0);
 

@@ -4,7 +4,7 @@ namespace Rows.Testing.Tests;
 
 public sealed class RhoTheoremsTests
 {
-    public static TheoryData<string> Theories => ["simple", "scoped", "minimal"];
+    public static TheoryData<string> Theories => ["simple", "scoped", "minimal", "unordered", "unordered-scoped"];
 
     [Theory]
     [MemberData(nameof(Theories))]
@@ -67,6 +67,10 @@ public sealed class RhoTheoremsTests
 
     [Fact]
     public void TranslationKeepsMeaning() => Seeded.Holds(RhoTheorems.TranslationKeepsMeaning(), cases: 1_200);
+
+    [Fact]
+    public void TranslationKeepsMeaningWithUnorderedRows() =>
+        Seeded.Holds(RhoTheorems.TranslationKeepsMeaning(RowTheory.Unordered), cases: 400);
 
     [Fact]
     public void PrintThenParse() => Seeded.Holds(RhoTheorems.PrintThenParse());

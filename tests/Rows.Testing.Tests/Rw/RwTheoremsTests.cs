@@ -4,7 +4,7 @@ namespace Rows.Testing.Tests;
 
 public sealed class RwTheoremsTests
 {
-    public static TheoryData<string> Theories => ["simple", "scoped", "minimal"];
+    public static TheoryData<string> Theories => ["simple", "scoped", "minimal", "unordered", "unordered-scoped"];
 
     [Theory]
     [MemberData(nameof(Theories))]
@@ -43,6 +43,10 @@ public sealed class RwTheoremsTests
 
     [Fact]
     public void TranslationKeepsMeaning() => Seeded.Holds(RwTheorems.TranslationKeepsMeaning(), cases: 600);
+
+    [Fact]
+    public void TranslationKeepsMeaningWithUnorderedRows() =>
+        Seeded.Holds(RwTheorems.TranslationKeepsMeaning(RowTheory.Unordered), cases: 100);
 
     [Fact]
     public void PrintThenParse() => Seeded.Holds(RwTheorems.PrintThenParse());

@@ -21,6 +21,8 @@ public sealed class RowTheoryLawsTests
     [InlineData("simple")]
     [InlineData("scoped")]
     [InlineData("minimal")]
+    [InlineData("unordered")]
+    [InlineData("unordered-scoped")]
     public void ABuiltInTheoryIsLawful(string name) =>
         Seeded.Holds(RowTheoryLaws.All(RowTheory.Named(name)), cases: 1_000);
 
@@ -46,6 +48,14 @@ public sealed class RowTheoryLawsTests
     {
         Assert.Contains(statement, Seeded.Fails(Laws[law](new UnlawfulTheory(flaw), [])), StringComparison.Ordinal);
         Assert.Contains("seed", Seeded.Fails(RowTheoryLaws.All(new UnlawfulTheory(flaw))), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnUnorderedTheoryMustLetItsRowsBeSorted()
+    {
+        var theory = new UnorderedTheory("unlawful", new UnlawfulTheory(TheoryFlaw.OnlySorts));
+        Assert.Contains("stable sorting", Seeded.Fails(RowTheoryLaws.Sorting(theory)), StringComparison.Ordinal);
+        Seeded.Holds(RowTheoryLaws.Sorting(new UnlawfulTheory(TheoryFlaw.OnlySorts)));
     }
 
     [Fact]

@@ -15,7 +15,7 @@ internal sealed class RhoProgramGenerator(RhoTermGenerator terms)
     public RhoProgram Program()
     {
         var uses = Choices.Many(1, 2, () => Choices.ByRule(
-            (6, Expression), (10, Polymorphic), (1, Recursive), (1, Newtype), (2, Class), (1, Function)));
+            (6, Expression), (10, Polymorphic), (1, Recursive), (1, Newtype), (2, Class), (1, Function), (1, Open)));
         var (body, type) = terms.Schemes.Gather(Enumerable.Reverse(uses));
         return new RhoProgram([.. _declarations, Define("main", type, body)]);
     }
@@ -42,6 +42,24 @@ internal sealed class RhoProgramGenerator(RhoTermGenerator terms)
         _declarations.Add(Define(name, domain.To(result), terms.Term(domain.To(result), _scope with { Depth = 3 })));
         _scope = _scope.Bind(name, domain.To(result));
         return new Known(new RhoTerm.Var(name).Call(terms.Term(domain, _scope.Inner)), result);
+    }
+
+    // def f : forall r. Pi <l : τ, … | r> -> σ = \x. M, where M may select each l of x
+    private Known Open()
+    {
+        var fields = terms.Shapes.Row(1, 4, () => terms.Types.Data(_scope, 1));
+        var cut = Choices.Between(1, fields.Count);
+        var (name, record, tail) = (terms.Names.Fresh("f"), terms.Names.Fresh("x"), new RhoType.Var("r"));
+        var result = Choices.OneOf(fields[..cut]).Type;
+        var inner = fields[..cut].Aggregate(
+            _scope.Inner, (scope, field) => scope.Know(RhoBuilder.Var(record).Select(field.Label), field.Type));
+        var parameter = Pi(C, tail.Extend(fields[..cut].Select(field => RhoBuilder.Field(field.Label, field.Type))));
+        _declarations.Add(new RhoDecl.Def(
+            name,
+            new RhoScheme([tail.Name], [], parameter.To(result)),
+            new RhoTerm.Lam(record, terms.Term(result, inner))));
+        var argument = terms.Stated(Pi(C, Row(terms.Shapes.Permute(fields))), _scope.Inner);
+        return Offer(new Known(terms.Annotate.Instance(name, Row(fields[cut..])).Call(argument), result));
     }
 
     // def f : Int -> τ = \n. if n <= 0 then M else N (f (n - 1))
