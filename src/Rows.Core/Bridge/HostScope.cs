@@ -20,7 +20,7 @@ internal sealed record HostScope(
     public RhoChecker Checker => new(Options.Theory, Options.Limits, Environment, Modules);
 
     public static HostScope Of(RowsOptions options) => options.Prelude
-        ? new(options, BuiltIn.Prelude, [new(TableModule, () => BuiltIn.Table(options.Theory))], [])
+        ? new(options, BuiltIn.Prelude(options.Theory), [new(TableModule, () => BuiltIn.Table(options.Theory))], [])
         : new(options, RhoEnvironment.Bare, [], []);
 
     /// <summary>What a module declares, or null if there is none of that name that checks.</summary>

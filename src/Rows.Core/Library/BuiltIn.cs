@@ -16,23 +16,23 @@ internal static class BuiltIn
     private const string TableInternals =
         "mapIndexed somes zipSame keepWhere sortOn groupOn matches pick restrict columns";
 
-    // The prelude has no literal label, and holds under scoped rows, which have no swap: so it serves every theory.
-    private static readonly Lazy<RhoEnvironment> Whole = new(() => LoadPrelude(BodyChecker.OnDemand).Value);
-    private static readonly Lazy<RhoEnvironment> Exported =
-        new(() => Whole.Value.Exporting(Words(PreludeExports).Contains));
+    // The prelude has no literal label, and holds under scoped rows, which have no swap. So one copy serves every
+    // theory that keeps order, and another every one that does not.
+    private static readonly Library Ordered = new(RowTheory.Scoped);
+    private static readonly Library Unordered = new(RowTheory.UnorderedScoped);
     private static readonly ConditionalWeakTable<IRowTheory, Result<RhoEnvironment>> Tables = [];
 
-    public static RhoEnvironment Prelude => Exported.Value;
+    public static RhoEnvironment Prelude(IRowTheory theory) => For(theory).Exported.Value;
 
     /// <summary>
-    /// Table's labels depend on the theory, and under another than the simple one its bodies may not check.
+    /// Table's labels depend on the theory, and under some theories its bodies do not check.
     /// </summary>
     public static Result<RhoEnvironment> Table(IRowTheory theory) => Tables.GetValue(theory, static theory =>
-        LoadTable(theory, theory == RowTheory.Simple ? BodyChecker.OnDemand : BodyChecker.AtOnce));
+        LoadTable(theory, theory == RowTheory.Simple || theory == RowTheory.Unordered ? BodyChecker.OnDemand : BodyChecker.AtOnce));
 
-    public static Result<RhoEnvironment> LoadPrelude(BodyChecker bodies)
+    public static Result<RhoEnvironment> LoadPrelude(IRowTheory theory, BodyChecker bodies)
     {
-        var session = Begin(RhoEnvironment.ForPrelude(), RowTheory.Scoped);
+        var session = Begin(RhoEnvironment.ForPrelude(), theory);
         Primitives.Declare(session);
         return Load("prelude.rho", session, bodies);
     }
@@ -40,7 +40,7 @@ internal static class BuiltIn
     public static Result<RhoEnvironment> LoadTable(IRowTheory theory, BodyChecker bodies)
     {
         var hidden = Words(TableInternals);
-        return Load("table.rho", Begin(new RhoEnvironment(Whole.Value), theory), bodies)
+        return Load("table.rho", Begin(new RhoEnvironment(For(theory).Whole.Value), theory), bodies)
             .Select(table => table.Exporting(name => !hidden.Contains(name)));
     }
 
@@ -49,6 +49,8 @@ internal static class BuiltIn
         using var reader = new StreamReader(typeof(BuiltIn).Assembly.GetManifestResourceStream(name)!);
         return new SourceFile(reader.ReadToEnd(), name);
     }
+
+    private static Library For(IRowTheory theory) => theory is IUnorderedRowTheory ? Unordered : Ordered;
 
     private static RhoSession Begin(RhoEnvironment layer, IRowTheory theory) =>
         new(layer, new CheckedTheory(theory), new Budget(Limits.Default, default));
@@ -61,4 +63,17 @@ internal static class BuiltIn
 
     private static HashSet<string> Words(string text) =>
         [.. text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)];
+
+    private sealed class Library
+    {
+        public Library(IRowTheory theory)
+        {
+            Whole = new(() => LoadPrelude(theory, BodyChecker.OnDemand).Value);
+            Exported = new(() => Whole.Value.Exporting(Words(PreludeExports).Contains));
+        }
+
+        public Lazy<RhoEnvironment> Whole { get; }
+
+        public Lazy<RhoEnvironment> Exported { get; }
+    }
 }

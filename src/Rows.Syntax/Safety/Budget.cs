@@ -40,6 +40,8 @@ internal sealed class Budget(Limits limits, CancellationToken cancellation)
 
     public void CheckTypeSize(long size) => Require(size, Limits.TypeSize, nameof(Limits.TypeSize));
 
+    public void CheckContextSize(int size) => Require(size, Limits.ContextSize, nameof(Limits.ContextSize));
+
     public void CheckCallDepth(int depth) => Require(depth, Limits.CallDepth, nameof(Limits.CallDepth));
 
     public void CheckValueSize(long size) => Require(size, Limits.ValueSize, nameof(Limits.ValueSize));

@@ -18,6 +18,14 @@ public sealed record Limits
     /// <summary>The steps of unification, constraint solving and type comparison for one declaration.</summary>
     public long SolverSteps { get; init => field = Positive(value); } = 50_000_000;
 
+    /// <summary>The constraints in the type that is inferred for one definition.</summary>
+    public int ContextSize { get; init => field = Positive(value); } = 120_000;
+
+    /// <summary>
+    /// The instances that may be used one within another while the constraint that they prove gets no smaller.
+    /// </summary>
+    public int InstanceDepth { get; init => field = Positive(value); } = 200;
+
     /// <summary>The calls in progress at once during evaluation. Tail calls do not count.</summary>
     public int CallDepth { get; init => field = Positive(value); } = 500_000;
 

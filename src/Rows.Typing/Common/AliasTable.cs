@@ -56,7 +56,7 @@ internal sealed class AliasTable
 
         if (pattern is Ty.Bound parameter)
         {
-            var fits = (depth == 0 || type.Loose == 0) && Kind.Unify(parameter.Kind, type.Kind);
+            var fits = (depth == 0 || type.Loose == 0) && Kind.AreEqual(parameter.Kind, type.Kind);
             return fits && (arguments[^(parameter.Index - depth + 1)] ??= type).Equals(type);
         }
 
@@ -76,4 +76,8 @@ internal sealed class AliasTable
 }
 
 /// <summary>The body of an alias, with indices for its parameters.</summary>
-internal sealed record AliasTemplate(ImmutableArray<Kind> Parameters, Ty Body);
+internal sealed record AliasTemplate(ImmutableArray<Kind> Parameters, Ty Body)
+{
+    /// <summary>Whether the body holds a row with a tail, which each use must read.</summary>
+    public bool HasTails { get; init; }
+}

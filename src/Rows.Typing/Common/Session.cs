@@ -1,3 +1,6 @@
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Errors;
+
 namespace Rows.Typing;
 
 /// <summary>What the checkers of one call share: the theory, the limits and the diagnostics.</summary>

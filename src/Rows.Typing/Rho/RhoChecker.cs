@@ -1,4 +1,6 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing;
 
@@ -66,7 +68,7 @@ public sealed class RhoChecker
         Judge(
             term,
             context,
-            inference => new Conclusion(inference).Generalise(inference.Terms.Infer(term)),
+            inference => inference.Generalise(inference.Terms.Infer(term)),
             cancellation);
 
     /// <summary>Checks a term against a type, whose variables are in scope in the term.</summary>
@@ -79,7 +81,7 @@ public sealed class RhoChecker
         return Judge(
             annotated,
             context,
-            inference => Closed(inference, inference.Signatures.Check(term, inference.Signatures.Read(type), type)),
+            inference => Closed(inference, inference.Signatures.Check(term, inference.Signatures.Read(type))),
             cancellation);
     }
 
@@ -90,12 +92,9 @@ public sealed class RhoChecker
         constraint,
         context,
         inference =>
-            Closed(
-                inference,
-                new RhoTyped.Proof(
-                    inference.Want(
-                        inference.Read(kinds => kinds.Check(constraint, Kind.Constraint)),
-                        new Origin(constraint.Span)))),
+            Closed(inference, new RhoTyped.Proof(inference.Solver.Want(new Goal(
+                inference.Solver, new Origin(constraint.Span), inference.Read(constraint, Kind.Constraint), inference.Scope)
+            { TakesAnyProof = true }))),
         cancellation);
 
     /// <summary>Decides whether a term of one type may stand where another is expected.</summary>
@@ -183,7 +182,7 @@ public sealed class RhoChecker
 
     private static RhoTyped Closed(RhoInference inference, RhoTyped typed)
     {
-        new Conclusion(inference).Close();
+        inference.Close();
         return typed;
     }
 
@@ -208,7 +207,7 @@ public sealed class RhoChecker
             context,
             (session, open) =>
             {
-                var typed = IndGains.Settle(gains => judge(open.Begin(gains, subject)));
+                var typed = DeclarationGains.Settle(gains => judge(open.Begin(gains, subject)));
                 return new RhoJudgement(session.Environment, typed, open.Close(typed));
             },
             cancellation);

@@ -1,3 +1,4 @@
+using Rows.Typing.Solving.Errors;
 using static System.FormattableString;
 
 namespace Rows.Typing;
@@ -71,6 +72,13 @@ internal static class RhoErrors
         [.. faults.Where(fault => fault.Severity == Severity.Error).Take(1).Select(
             fault => new Note(fault.Message, fault.Span))]);
 
+    public static Fault MisplacedTail(SourceSpan span) => Raise(
+        "ROW0215",
+        span,
+        "a row with an open tail can stand only in a signature, an annotation or an alias",
+        "it stands for a row that a constraint names, and there is no place for that constraint here",
+        "take the whole row as a parameter, or give the tail as a literal row");
+
     public static Fault UnboundName(SourceSpan span, string name, ImmutableArray<Note> near) =>
         Raise("ROW0302", span, $"'{name}' is not defined here", near);
 
@@ -112,6 +120,9 @@ internal static class RhoErrors
         span,
         $"no call can determine '{variable}', which {constraint} needs",
         "mention it in the type, or every call must give it with @");
+
+    public static Diagnostic Unsatisfiable(SourceSpan span, string cause) =>
+        Diagnostic.Warning("ROW0353", span, "no call can satisfy the constraints of this signature", cause);
 
     private static Fault Raise(string code, SourceSpan span, string message, params ImmutableArray<Note> notes) =>
         new(Diagnostic.Error(code, span, message, notes));

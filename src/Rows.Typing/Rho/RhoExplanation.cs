@@ -1,4 +1,5 @@
 using Rows.Syntax;
+using Rows.Typing.Solving.Entailment;
 
 namespace Rows.Typing;
 
@@ -99,6 +100,8 @@ internal sealed class RhoExplanation(AliasTable aliases)
         return coercion switch
         {
             Coercion.Never => Step("Never"),
+            Coercion.Permutation { Literal: { } literal } => Of(literal, source, target, span),
+            Coercion.Permutation permutation => Step("Permute", () => [Entailment.Of(permutation.Evidence, span)]),
             _ when AreEqual(source, target) => Step("Refl"),
             Coercion.Function f => Step("Arr", () =>
             [

@@ -1,8 +1,12 @@
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Errors;
+
 namespace Rows.Typing;
 
 /// <summary>One call of the λρ⇒ checker, with the declarations so far.</summary>
 internal sealed class RhoSession(RhoEnvironment environment, CheckedTheory theory, Budget budget) : Session(
     new SolverSetting(
+        RhoCalculus.Instance,
         theory,
         budget,
         new RowErrors(type => RhoQuoter.Brief(type, environment.Aliases), RhoQuoter.Brief),

@@ -1,4 +1,5 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
 
 namespace Rows.Typing;
 

@@ -1,3 +1,4 @@
+using Rows.Typing.Solving.Errors;
 using static System.FormattableString;
 
 namespace Rows.Typing;

@@ -1,56 +1,6 @@
-namespace Rows.Typing;
+using Rows.Typing.Solving.Strategy;
 
-/// <summary>When a job can next move. A later stage makes one move, and only when the earlier ones have none.</summary>
-internal enum Stage
-{
-    /// <summary>Steps that every solution must take.</summary>
-    Forced,
-
-    /// <summary>Steps that choose an order of fields.</summary>
-    Order,
-
-    /// <summary>A guess from the givens.</summary>
-    Guess,
-
-    RowSubsumption,
-    FieldSubsumption,
-    Unlabel,
-    Equation,
-
-    /// <summary>Only the solving of a metavariable can move the job.</summary>
-    Asleep,
-    Done,
-}
-
-/// <summary>Something that the solver has yet to settle.</summary>
-internal abstract class Job(Solver solver, Origin origin)
-{
-    public Solver Solver { get; } = solver;
-
-    public Origin Origin { get; } = origin;
-
-    /// <summary>Its age: within a stage, the oldest job goes first.</summary>
-    public int Id { get; set; }
-
-    public Stage Due { get; set; } = Stage.Asleep;
-
-    public bool IsDone => Due == Stage.Done;
-
-    /// <summary>Makes what moves the stage allows, and says when to try again.</summary>
-    public abstract Stage Run(Stage stage);
-
-    /// <summary>Asks to be woken when any metavariable in the type is solved.</summary>
-    public void SleepOn(Ty type)
-    {
-        foreach (var meta in Solver.Store.UnknownsIn(type))
-        {
-            if (meta.Sleepers is not [.., var last] || last != this)
-            {
-                (meta.Sleepers ??= []).Add(this);
-            }
-        }
-    }
-}
+namespace Rows.Typing.Solving;
 
 /// <summary>
 /// The jobs in the order that they must run. Nothing is rescanned: a job is queued when it may be able to move.
@@ -63,6 +13,9 @@ internal sealed class Agenda(Budget budget)
     private readonly PriorityQueue<Job, long> _queue = new();
     private readonly List<Job> _jobs = [];
     private int _count;
+
+    /// <summary>How many times a job has run.</summary>
+    public long Moves { get; private set; }
 
     /// <summary>The jobs of one sort that are not done, oldest first.</summary>
     public List<T> Pending<T>()
@@ -97,8 +50,8 @@ internal sealed class Agenda(Budget budget)
         }
     }
 
-    /// <summary>Runs jobs until none can move in a stage up to <paramref name="last"/>.</summary>
-    public void Run(Stage last)
+    /// <summary>Runs the next job that can move in a stage up to <paramref name="last"/>, if there is one.</summary>
+    public bool RunNext(Stage last)
     {
         while (_queue.TryPeek(out var job, out var key) && (Stage)(key >> 32) is var stage && stage <= last)
         {
@@ -106,14 +59,18 @@ internal sealed class Agenda(Budget budget)
             if (job.Due == stage)
             {
                 RunNow(job, stage);
+                return true;
             }
         }
+
+        return false;
     }
 
     /// <summary>Runs one job, in its turn or before it.</summary>
     public void RunNow(Job job, Stage stage)
     {
         budget.SolverStep(StepsPerJob);
+        Moves++;
         job.Due = Stage.Asleep;
         Stage next;
         try
@@ -122,6 +79,7 @@ internal sealed class Agenda(Budget budget)
         }
         catch (Fault fault) when (fault.Diagnostic.Span.File is null && job.Origin.Span.File is not null)
         {
+            // A limit, or a faulty theory, knows no place of its own.
             throw new Fault(fault.Diagnostic.OrAt(job.Origin.Span));
         }
 

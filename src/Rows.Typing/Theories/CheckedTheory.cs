@@ -1,19 +1,28 @@
+using Rows.Typing.Solving.Errors;
+
 namespace Rows.Typing;
 
 /// <summary>
 /// The only caller of a row theory. It trusts nothing: a throw or a bad map becomes a <see cref="Fault"/>.
 /// </summary>
 /// <param name="theory">The theory.</param>
-/// <param name="sortsRows">Whether literal rows are kept stably sorted by key, as in Rω.</param>
+/// <param name="sortsRows">Whether the calculus itself keeps literal rows sorted, as Rω does.</param>
 internal sealed class CheckedTheory(IRowTheory theory, bool sortsRows = false)
 {
-    public bool SortsRows => sortsRows;
+    /// <summary>Whether literal rows are kept stably sorted by key.</summary>
+    public bool SortsRows { get; } = sortsRows || theory is IUnorderedRowTheory;
+
+    /// <summary>Whether λρ⇒'s commutativities mean nothing. Every record and variant is then at <c>C</c>.</summary>
+    public bool IgnoresOrder { get; } = !sortsRows && theory is IUnorderedRowTheory;
+
+    /// <summary>The commutativity of a literal record or variant.</summary>
+    public Ty LiteralOrder => IgnoresOrder ? Orders.C : Orders.N;
 
     public string Name => Ask(nameof(Name), 0, static (theory, _) => theory.Name) ?? theory.GetType().Name;
 
     public bool AllowsSwap => Ask(nameof(AllowsSwap), 0, static (theory, _) => theory.AllowsSwap);
 
-    public bool KeysAreLabels => theory is SimpleTheory or ScopedTheory or MinimalTheory;
+    public bool KeysAreLabels => theory is SimpleTheory or ScopedTheory or MinimalTheory or UnorderedTheory;
 
     public Ty.Label Label(string text, SourceSpan span) => new(text, KeyOf(text), span);
 
@@ -21,6 +30,12 @@ internal sealed class CheckedTheory(IRowTheory theory, bool sortsRows = false)
         ?? throw Faulty(nameof(KeyOf), "gave null");
 
     public bool IsValid(RowKeys row) => Ask(nameof(IsValid), row, static (theory, row) => theory.IsValid(row));
+
+    /// <summary>Whether one row may have this label twice.</summary>
+    public bool Repeats(Ty.Label label) => CombineUnsorted(label.Keys, label.Keys) is not null;
+
+    /// <summary>A literal row in normal form.</summary>
+    public Ty.Row Normalise(Ty.Row row) => SortsRows ? row.Sorted() : row;
 
     public ImmutableArray<int>? Permute(RowKeys source, RowKeys target)
     {
@@ -43,7 +58,7 @@ internal sealed class CheckedTheory(IRowTheory theory, bool sortsRows = false)
     public ImmutableArray<int>? Combine(RowKeys left, RowKeys right)
     {
         var map = CombineUnsorted(left, right);
-        if (!sortsRows || map is not { } places)
+        if (!SortsRows || map is not { } places)
         {
             return map;
         }
@@ -65,7 +80,7 @@ internal sealed class CheckedTheory(IRowTheory theory, bool sortsRows = false)
             (part, whole, side),
             static (theory, asked) => theory.Subtract(asked.part, asked.whole, asked.side));
         RequireInjection(nameof(Subtract), map, whole.Count - part.Count, whole.Count);
-        return sortsRows ? map?.Sort() : map;
+        return SortsRows ? map?.Sort() : map;
     }
 
     private ImmutableArray<int>? CombineUnsorted(RowKeys left, RowKeys right)

@@ -46,8 +46,17 @@ internal abstract class Kind
         }
     }
 
-    /// <summary>Makes two kinds equal if it can. On kinds with no unknown it is plain equality.</summary>
-    public static bool Unify(Kind a, Kind b, Budget? budget = null)
+    public static bool AreEqual(Kind a, Kind b) => (a.Resolved, b.Resolved) switch
+    {
+        var (x, y) when x == y => true,
+        _ when StackGuard.IsLow => StackGuard.Continue(AreEqual, a, b),
+        (Row x, Row y) => AreEqual(x.Field, y.Field),
+        (Arrow x, Arrow y) => AreEqual(x.Domain, y.Domain) && AreEqual(x.Codomain, y.Codomain),
+        _ => false,
+    };
+
+    /// <summary>Makes two kinds equal if it can, and adds the unknowns that it solves to a trail.</summary>
+    public static bool Unify(Kind a, Kind b, Budget? budget = null, List<Unknown>? trail = null)
     {
         if (a == b)
         {
@@ -56,17 +65,18 @@ internal abstract class Kind
 
         if (StackGuard.IsLow)
         {
-            return StackGuard.Continue(Unify, a, b, budget);
+            return StackGuard.Continue(Unify, a, b, budget, trail);
         }
 
         budget?.SolverStep();
         return (a.Resolved, b.Resolved) switch
         {
             var (x, y) when x == y => true,
-            (Unknown unknown, var other) => unknown.TrySolve(other, budget),
-            (var other, Unknown unknown) => unknown.TrySolve(other, budget),
-            (Row x, Row y) => Unify(x.Field, y.Field, budget),
-            (Arrow x, Arrow y) => Unify(x.Domain, y.Domain, budget) && Unify(x.Codomain, y.Codomain, budget),
+            (Unknown unknown, var other) => unknown.TrySolve(other, budget, trail),
+            (var other, Unknown unknown) => unknown.TrySolve(other, budget, trail),
+            (Row x, Row y) => Unify(x.Field, y.Field, budget, trail),
+            (Arrow x, Arrow y) =>
+                Unify(x.Domain, y.Domain, budget, trail) && Unify(x.Codomain, y.Codomain, budget, trail),
             _ => false,
         };
     }
@@ -106,8 +116,11 @@ internal abstract class Kind
         /// <summary>Whether it is meant to be <c>κ₁ → … → ⋆</c>, which guides where Rω reads a lift.</summary>
         public bool IsOfValues { get; set; }
 
-        public bool TrySolve(Kind solution, Budget? budget)
+        public void Undo() => Solution = null;
+
+        public bool TrySolve(Kind solution, Budget? budget, List<Unknown>? trail = null)
         {
+            trail?.Add(this);
             Solution = Occurs(this, solution, budget) ? null : solution;
             if (IsOfValues && Solution?.Result is Unknown heir)
             {

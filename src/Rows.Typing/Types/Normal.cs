@@ -63,6 +63,12 @@ internal static class Normal
     /// <summary>Whether a row is a metavariable, lifted or not.</summary>
     public static bool IsUnknownRow(this Ty row) => row.Base() is Ty.Meta;
 
+    /// <summary>Whether a row is unknown, or is one field whose label is.</summary>
+    public static bool HasUnknownLabels(this Ty row) =>
+        row.IsUnknownRow() || (row.Head() is Ty.Row { Count: 1 } field && field.LabelAt(0) is Ty.Meta);
+
+    public static bool IsEmptyRow(this Ty row) => row.Head() is Ty.Row { Count: 0 };
+
     /// <summary>What an application applies, past all its arguments.</summary>
     public static Ty Root(this Ty type)
     {
@@ -76,16 +82,18 @@ internal static class Normal
     }
 
     /// <summary>What stands in for a type that nothing constrains.</summary>
-    public static Ty Default(Kind kind) => kind.Resolved switch
+    /// <param name="kind">Its kind.</param>
+    /// <param name="order">The commutativity of a literal record.</param>
+    public static Ty Default(Kind kind, Ty order) => kind.Resolved switch
     {
-        _ when StackGuard.IsLow => StackGuard.Continue(Default, kind),
+        _ when StackGuard.IsLow => StackGuard.Continue(Default, kind, order),
         Kind.Row row => Ty.Row.Empty(row.Field),
-        Kind.Arrow arrow => new Ty.Lam("_", arrow.Domain, Default(arrow.Codomain)),
-        var basic when basic == Kind.Comm => Orders.N,
+        Kind.Arrow arrow => new Ty.Lam("_", arrow.Domain, Default(arrow.Codomain, order)),
+        var basic when basic == Kind.Comm => order,
         var basic when basic == Kind.Label => new Ty.Label("_", "_", default),
         var basic when basic == Kind.Constraint =>
             new Ty.Contain(Orders.C, Ty.Row.Empty(Kind.Star), Ty.Row.Empty(Kind.Star)),
-        _ => new Ty.Data(Shape.Pi, Orders.N, Ty.Row.Empty(Kind.Star)),
+        _ => new Ty.Data(Shape.Pi, order, Ty.Row.Empty(Kind.Star)),
     };
 
     private static Ty.Lam Compose(Ty.Lam outer, Ty.Lam inner) =>

@@ -21,6 +21,8 @@ internal static class Orders
     /// <summary>Whether a containment says nothing of the order of its fields.</summary>
     public static bool IsUnordered(Ty order) => order == C || order == L || order == R;
 
+    public static bool IsOrder(Ty type) => type.Kind.Resolved == Kind.Comm;
+
     // Refl, N, C:  μ ≤ μ    n ≤ μ    μ ≤ c
     public static bool AtMost(Ty lower, Ty upper) => lower == upper || lower == N || upper == C;
 

@@ -18,11 +18,6 @@ internal enum Shape
 /// </summary>
 internal abstract class Ty : IEquatable<Ty>
 {
-    // Comparing a smaller type again is cheaper than remembering the answer.
-    private const int SmallestTwinned = 32;
-
-    private Ty? _twin;
-
     private Ty(Kind kind, int hash, Ty[] parts, bool binds = false)
     {
         var (size, open, loose, level, hasData) = (1L, 0L, 0, -1, this is Data);
@@ -88,43 +83,11 @@ internal abstract class Ty : IEquatable<Ty>
     /// <summary>Whether two nodes agree in all but their parts.</summary>
     public virtual bool SameHead(Ty other) => Parts.Length == 0 ? this == other : GetType() == other.GetType();
 
-    public bool Equals(Ty? other)
-    {
-        if (other is null || Hash != other.Hash)
-        {
-            return false;
-        }
-
-        if ((_twin ?? this) == (other._twin ?? other))
-        {
-            return true;
-        }
-
-        var isDeep = Size >= SmallestTwinned && StackGuard.IsLow;
-        var equal = SameHead(other) && (isDeep ? StackGuard.Continue(SameParts, other) : SameParts(other));
-        if (equal && Size >= SmallestTwinned)
-        {
-            // Two wide rows that were written apart may meet at thousands of places.
-            _twin = other._twin = _twin ?? other._twin ?? this;
-        }
-
-        return equal;
-    }
+    public bool Equals(Ty? other) => other is not null && Hash == other.Hash && TypeEquality.Holds(this, other);
 
     public override bool Equals(object? obj) => Equals(obj as Ty);
 
     public override int GetHashCode() => Hash;
-
-    private bool SameParts(Ty other)
-    {
-        var same = Parts.Length == other.Parts.Length;
-        for (var i = 0; same && i < Parts.Length; i++)
-        {
-            same = Parts[i] == other.Parts[i] || Parts[i].Equals(other.Parts[i]);
-        }
-
-        return same;
-    }
 
     /// <summary>A rigid variable. Its level is the depth of the scope that binds it.</summary>
     internal sealed class Var : Ty
@@ -133,9 +96,6 @@ internal abstract class Ty : IEquatable<Ty>
             : base(kind, 0, []) => (Name, Level, Hash) = (name, level, RuntimeHelpers.GetHashCode(this));
 
         public string Name { get; }
-
-        /// <summary>Whether <c>Ind</c> of this variable can be added to the signature that binds it.</summary>
-        public bool CanGainInd { get; init; }
 
         /// <summary>For a variable that a step of an induction binds, the row that the induction runs over.</summary>
         public Ty? InductionRow { get; init; }
@@ -165,15 +125,6 @@ internal abstract class Ty : IEquatable<Ty>
 
         /// <summary>Whether the solution may yet be undone.</summary>
         public bool IsTentative { get; set; }
-
-        /// <summary>The jobs to wake when it is solved.</summary>
-        public List<Job>? Sleepers { get; set; }
-
-        /// <summary>The arguments that have, or had, the first say on this row.</summary>
-        public List<Reservation>? Reservations { get; set; }
-
-        /// <summary>The subsumption that waits with this unknown as its subtype.</summary>
-        public Job? Ceiling { get => field is { IsDone: false } ? field : null; set; }
     }
 
     /// <summary>
@@ -185,6 +136,9 @@ internal abstract class Ty : IEquatable<Ty>
 
         /// <summary>Whether it is a host's type, which a translation assumes and does not declare.</summary>
         public bool IsPostulate { get; init; }
+
+        /// <summary>Whether a coercion can be mapped over its argument.</summary>
+        public bool IsCovariant { get; init; }
     }
 
     internal sealed class App(Ty function, Ty argument)
@@ -261,6 +215,8 @@ internal abstract class Ty : IEquatable<Ty>
 
         public IEnumerable<Ty> Types => Parts.Take(Count);
 
+        public IEnumerable<Ty> Labels => Enumerable.Range(0, Count).Select(LabelAt);
+
         /// <summary>Rows that this one is known to be, or to become, under a function.</summary>
         public LiftMemo Lifts => field ??= new LiftMemo();
 
@@ -282,11 +238,22 @@ internal abstract class Ty : IEquatable<Ty>
             ? new Row(LabelAt(only), TypeAt(only))
             : Of(Kind.Element, [.. places.Select(i => (Label)LabelAt(i))], [.. places.Select(TypeAt)]);
 
+        /// <summary>The places of the fields in the order of their keys. Fields with one key keep their order.</summary>
+        public int[] SortedPlaces() => Keys is { } keys
+            ? [.. Enumerable.Range(0, Count).OrderBy(i => keys[i], StringComparer.Ordinal)]
+            : [0];
+
+        public Row Sorted() => SortedPlaces() is var places && IndexMaps.IsIncreasing([.. places]) ? this : Select(places);
+
+        /// <summary>Whether two rows have the same labels in the same order, or each has one field.</summary>
+        public bool SameLabels(Row other) =>
+            other.Count == Count && (_labels is null || _labels.Keys.SameAs(other._labels!.Keys));
+
         public override Ty With(Ty[] parts) =>
             _labels is null ? new Row(parts) : WithTypes(Kind.Element, parts);
 
-        public override bool SameHead(Ty other) => other is Row row && row.Count == Count
-            && (_labels is null || (_labels.Keys.SameAs(row._labels!.Keys) && Kind.Unify(Kind, row.Kind)));
+        public override bool SameHead(Ty other) =>
+            other is Row row && SameLabels(row) && (_labels is null || Kind.AreEqual(Kind, row.Kind));
 
         private static Kind RowKind(Kind element) => element == Kind.Star ? Kind.StarRow : new Kind.Row(element);
     }
@@ -323,7 +290,7 @@ internal abstract class Ty : IEquatable<Ty>
         public Ty Body => Parts[0];
 
         public override bool SameHead(Ty other) =>
-            GetType() == other.GetType() && Kind.Unify(Domain, ((Binder)other).Domain);
+            GetType() == other.GetType() && Kind.AreEqual(Domain, ((Binder)other).Domain);
     }
 
     internal sealed class Lam(string name, Kind domain, Ty body)

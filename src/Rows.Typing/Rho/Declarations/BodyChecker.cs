@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing;
 
@@ -30,13 +31,13 @@ internal sealed class BodyChecker
     public bool IsForLibrary => this == OnDemand;
 
     public Lazy<T> Check<[DynamicallyAccessedMembers(Constructor)] T>(
-        RhoSession session, IndGains gains, Func<RhoSession, IndGains, T> check)
+        RhoSession session, DeclarationGains gains, Func<RhoSession, DeclarationGains, T> check)
         where T : class => !IsForLibrary ? Keep(check(session, gains)) : new Lazy<T>(() =>
         {
-            var own = new IndGains();
+            var own = new DeclarationGains();
             var budget = new Budget(Limits.Default, default);
             var body = check(new RhoSession(session.Environment, session.Theory, budget), own);
-            return own.Grew ? throw new InvalidOperationException("A library must write each Ind it needs.") : body;
+            return own.Grew ? throw new InvalidOperationException("A library must write each constraint that it needs.") : body;
         });
 
     public Lazy<T> Keep<[DynamicallyAccessedMembers(Constructor)] T>(T body)

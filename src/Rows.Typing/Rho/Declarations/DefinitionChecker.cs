@@ -1,4 +1,6 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing;
 
@@ -11,10 +13,10 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
     {
         try
         {
-            var definition = IndGains.Settle(
+            var definition = DeclarationGains.Settle(
                 gains => declaration.Scheme is { } signature ? CheckSigned(signature, gains) : Infer(gains));
             _known = definition;
-            WarnIfUndeterminable(definition);
+            WarnIfUncallable(definition);
             return definition;
         }
         finally
@@ -33,15 +35,9 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
         return term is RhoTerm.Lam;
     }
 
-    private Global.Definition Infer(IndGains gains)
+    private Global.Definition Infer(DeclarationGains gains)
     {
-        var body = InferBody(session, gains);
-        return Define(body.Type, body);
-    }
-
-    private RhoTyped InferBody(RhoSession owner, IndGains gains)
-    {
-        var inference = Begin(owner, gains);
+        var inference = Begin(session, gains);
         var body = inference.Terms.Infer(declaration.Body);
         if (inference.IsTainted)
         {
@@ -49,78 +45,49 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
             throw new Abandoned();
         }
 
-        if (declaration.Name != "main")
+        // What is run must be a value, and not wait for types and evidence.
+        if (declaration.Name == "main")
         {
-            return new Conclusion(inference).Generalise(body);
+            inference.Close();
+        }
+        else
+        {
+            body = inference.Generalise(body);
         }
 
-        // What is run must be a value, and not wait for types and evidence.
-        new Conclusion(inference).Close();
-        return body;
+        return Define(body.Type, body);
     }
 
-    private Global.Definition CheckSigned(RhoScheme signature, IndGains gains)
+    private Global.Definition CheckSigned(RhoScheme written, DeclarationGains gains)
     {
         var reader = Begin(session, gains);
-        var type = reader.Signatures.Read(signature);
-        if (type.HasMetas)
+        var signature = reader.Signatures.Read(written);
+        if (signature.Type.HasMetas)
         {
             // The body fills the signature's holes, so the type is known only after it, and cannot be used within it.
-            var body = reader.Signatures.Check(declaration.Body, type, signature);
-            new Conclusion(reader).Close();
-            return reader.IsTainted ? throw new Abandoned() : Define(type, body);
+            var body = reader.Signatures.Check(declaration.Body, signature);
+            reader.Close();
+            return reader.IsTainted ? throw new Abandoned() : Define(signature.Type, body);
         }
 
         // Later declarations may rely on the signature even if the body has a fault.
-        var definition = new Global.Definition(
-            declaration.Name,
-            type,
-            bodies.IsForLibrary ? default : declaration.Span)
-        { IsLibrary = bodies.IsForLibrary };
+        var definition = new Global.Definition(declaration.Name, signature.Type, bodies.IsForLibrary ? default : declaration.Span)
+        {
+            IsLibrary = bodies.IsForLibrary,
+        };
         _known = definition;
-        definition.Body = bodies.Check(
-            session, gains, (own, ownGains) => CheckBody(definition, signature, own, ownGains));
+        definition.Body = bodies.Check(session, gains, (own, ownGains) =>
+        {
+            var inference = Begin(own, ownGains);
+            inference.Self = IsFunction(declaration.Body) ? definition : null;
+            var body = inference.Signatures.Check(declaration.Body, bodies.IsForLibrary ? signature with { Gains = null } : signature);
+            inference.Close();
+            return body;
+        });
         return definition;
     }
 
-    /// <summary>
-    /// Knowing a type early can lead the solver to other choices than it makes without. So a body that is refused gets
-    /// a second chance, by inference alone. This guarantees that a printed type is accepted as a signature.
-    /// </summary>
-    private RhoTyped CheckBody(Global.Definition definition, RhoScheme signature, RhoSession owner, IndGains gains)
-    {
-        Fault refusal;
-        try
-        {
-            var inference = Begin(owner, gains);
-            inference.Self = IsFunction(declaration.Body) ? definition : null;
-            var body = inference.Signatures.Check(declaration.Body, definition.Type, signature);
-            new Conclusion(inference).Close();
-            return body;
-        }
-        catch (Fault fault) when (!fault.IsLimit)
-        {
-            refusal = fault;
-        }
-
-        return TryInferBody(owner) is { } inferred && inferred.Type.Zonk().Equals(definition.Type)
-            ? inferred
-            : throw refusal;
-    }
-
-    private RhoTyped? TryInferBody(RhoSession owner)
-    {
-        try
-        {
-            return IndGains.Settle(gains => InferBody(owner, gains));
-        }
-        catch (Exception failure) when (failure is Fault or Abandoned)
-        {
-            return null;
-        }
-    }
-
-    private RhoInference Begin(RhoSession owner, IndGains gains) =>
+    private RhoInference Begin(RhoSession owner, DeclarationGains gains) =>
         new(owner, gains, declaration.Span) { OwnName = declaration.Name };
 
     private Global.Definition Define(Ty type, RhoTyped body)
@@ -130,32 +97,24 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
         return new Global.Definition(declaration.Name, type, declaration.Span) { Body = bodies.Keep(body) };
     }
 
-    private void WarnIfUndeterminable(Global.Definition definition)
+    private void WarnIfUncallable(Global.Definition definition)
     {
-        if (declaration.Scheme is not { Context.IsEmpty: false } signature || bodies.IsForLibrary)
+        if (declaration.Scheme is not { } written || bodies.IsForLibrary || Scheme.Measure(definition.Type).Context == 0)
         {
             return;
         }
 
-        var scheme = Scheme.Of(definition.Type);
-        var variables = scheme.Binders.ConvertAll(binder => new Ty.Var(binder.Name, binder.Domain, 0));
-        var context = scheme.Context.ConvertAll(constraint => constraint.Instantiate(variables));
-        var determined = new Determination(scheme.Body.Instantiate(variables), context, type => type.Variables());
-        foreach (var constraint in context)
+        var (variables, scope, body) = SignatureChecker.Open(definition.Type, Scope.Empty, null);
+        var trial = new ContextTrial(session.Setting, scope.Givens.Select(given => given.Conclusion));
+        if (trial.Contradiction is { } failure)
         {
-            // A commutativity, and a row with only lower bounds, have defaults.
-            var culprit =
-                constraint.Variables().Find(variable => !determined.Knows(variable) && variable.Kind.Resolved switch
-                {
-                    Kind.Row => !Determination.AllowsUnion(constraint, variable),
-                    var kind => kind != Kind.Comm && (kind == Kind.Label || constraint is Ty.App),
-                });
-            if (culprit is not null)
-            {
-                var span = signature.Binders[variables.IndexOf(culprit)].Span.Or(declaration.Span);
-                session.Diagnostics.Add(RhoErrors.Undeterminable(span, culprit.Name, session.Errors.Show(constraint)));
-                return;
-            }
+            var cause = session.Errors.Describe(failure, session.Theory).Message;
+            session.Diagnostics.Add(RhoErrors.Unsatisfiable(written.Span.Or(declaration.Span), cause));
+        }
+        else if (trial.Undetermined(body) is var (culprit, constraint))
+        {
+            var span = (written.Binders.ElementAtOrDefault(variables.IndexOf(culprit))?.Span ?? written.Span).Or(declaration.Span);
+            session.Diagnostics.Add(RhoErrors.Undeterminable(span, culprit.Name, session.Errors.Show(constraint)));
         }
     }
 }

@@ -1,4 +1,6 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing;
 
@@ -23,22 +25,24 @@ internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, Rh
     }
 
     // Inst:  ā, ψ̄ ⊨ TC′ᵢ τ    ā, ψ̄ ⊢ Mⱼ : σⱼ[τ/a]  ⟹  instance ψ̄ ⇒ TC τ { mⱼ = Mⱼ }
-    public RhoInstance Check() => IndGains.Settle(gains =>
+    public RhoInstance Check() => DeclarationGains.Settle(gains =>
     {
         if (_added is not null)
         {
             _environment.Remove(_added);
         }
 
-        var instance = ReadHead(gains);
+        var own = gains.Next();
+        var instance = ReadHead(own);
         RequireApart(session, instance, declaration.Span);
         _environment.Add(_added = instance);
         var methods = MethodsOf(instance.Class);
-        instance.Body = bodies.Check(session, gains, (own, ownGains) => CheckBody(own, ownGains, instance, methods));
+        instance.Body = bodies.Check(
+            session, gains, (inner, innerGains) => CheckBody(inner, innerGains, bodies.IsForLibrary ? null : own, instance, methods));
         return instance;
     });
 
-    private RhoInstance ReadHead(IndGains gains)
+    private RhoInstance ReadHead(Gains gains)
     {
         var typeClass = _environment.Type(declaration.ClassName) switch
         {
@@ -55,14 +59,11 @@ internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, Rh
         var kinds = new RhoKindChecker(session, unknowns) { Enclosing = declaration.Span };
         var binders =
             kinds.Binders([.. declaration.Head.FreeVariables().Select(name => new RhoTypeBinder(name, null))]);
-        var type = kinds.Qualified(
-            binders,
-            declaration.Context,
-            () => typeClass.Apply(kinds.Check(declaration.Head, typeClass.Parameter)),
-            gains.Of(declaration));
+        var type = kinds.Signature(
+            binders, declaration.Context, () => typeClass.Apply(kinds.Check(declaration.Head, typeClass.Parameter)));
         unknowns.Default();
         return new RhoInstance(
-            typeClass, Scheme.Quantify(binders, type), declaration.Span)
+            typeClass, gains.Extend(type), declaration.Span)
         { IsLibrary = bodies.IsForLibrary };
     }
 
@@ -90,17 +91,16 @@ internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, Rh
         return [.. typeClass.Methods.Select(method => Body(method.Name))];
     }
 
-    private InstanceBody CheckBody(RhoSession own, IndGains gains, RhoInstance instance, List<RhoMethod> methods)
+    private InstanceBody CheckBody(RhoSession own, DeclarationGains gains, Gains? gained, RhoInstance instance, List<RhoMethod> methods)
     {
-        var (variables, givens, conclusion) =
-            new RhoInference(own, gains, declaration.Span).Signatures.Open(instance.Type, declaration);
-        var (head, scope) = (((Ty.App)conclusion).Argument, Scope.Empty.Enter(givens));
+        var (variables, scope, conclusion) = SignatureChecker.Open(instance.Type, Scope.Empty, gained);
+        var (head, named) = (((Ty.App)conclusion).Argument, variables[..declaration.Head.FreeVariables().Count()]);
         T Within<T>(SolverSetting setting, Func<RhoInference, T> check)
         {
             var inference = new RhoInference(own, gains, declaration.Span, setting) { Scope = scope };
-            Array.ForEach(variables, variable => inference.TypeVariables.Bind(variable.Name, variable));
+            named.ForEach(variable => inference.TypeVariables.Bind(variable.Name, variable));
             var result = check(inference);
-            new Conclusion(inference).Close();
+            inference.Close();
             return result;
         }
 
@@ -117,7 +117,7 @@ internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, Rh
         // Proofs that rest on this attempt at the instance must not outlive it.
         var inner = own.Setting with { Proved = [] };
         var typed = methods.Zip(instance.Class.Methods, (method, declared) =>
-            Within(inner, inference => inference.Signatures.Check(method.Body, declared.Type.Instantiate(head), null)));
-        return new InstanceBody(Implicit.Of(variables, givens), [.. typed], supers);
+            Within(inner, inference => inference.Signatures.CheckMethod(method.Body, declared.Type.Instantiate(head))));
+        return new InstanceBody(Implicit.Of(variables, scope.Givens), [.. typed], supers);
     }
 }

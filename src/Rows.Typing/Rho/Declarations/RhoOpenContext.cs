@@ -1,4 +1,7 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Entailment;
+using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing;
 
@@ -23,7 +26,7 @@ internal sealed class RhoOpenContext
                 given => Evidence.Assume(Read(given, kinds => kinds.Check(given, Kind.Constraint))))];
         _locals = [
             .. context.Assumed.Terms.Select(
-                term => new Local(term.Name, Read(term.Type, kinds => kinds.Scheme(term.Type, []))))];
+                term => new Local(term.Name, Read(term.Type, kinds => kinds.Scheme(term.Type))))];
     }
 
     public IReadOnlyList<Ty.Var> Variables => _variables;
@@ -39,7 +42,7 @@ internal sealed class RhoOpenContext
         return type;
     }
 
-    public RhoInference Begin(IndGains gains, Node subject)
+    public RhoInference Begin(DeclarationGains gains, Node subject)
     {
         var inference = new RhoInference(_session, gains, Admit(subject).Span) { Scope = Scope.Empty.Enter(_givens) };
         _variables.ForEach(variable => inference.TypeVariables.Bind(variable.Name, variable));

@@ -53,7 +53,7 @@ internal sealed class TypeDeclarations(RhoSession session)
             name,
             parameter[0].Kind,
             [.. declaration.Context.Select(super => kinds.Check(super, Kind.Constraint))],
-            [.. declaration.Methods.Select(method => (method.Name, kinds.Scheme(method.Scheme, [])))]));
+            [.. declaration.Methods.Select(method => (method.Name, kinds.Scheme(method.Scheme)))]));
         unknowns.Default();
 
         _environment.Declare(name, new TypeName.Constant(typeClass));

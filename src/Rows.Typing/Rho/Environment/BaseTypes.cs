@@ -11,11 +11,9 @@ internal static class BaseTypes
 
     public static Ty.Con String { get; } = new("String", Kind.Star);
 
-    public static Ty.Con List { get; } = new("List", new Kind.Arrow(Kind.Star, Kind.Star));
+    public static Ty.Con List { get; } = new("List", new Kind.Arrow(Kind.Star, Kind.Star)) { IsCovariant = true };
 
-    public static Ty.Con Option { get; } = new("Option", new Kind.Arrow(Kind.Star, Kind.Star));
+    public static Ty.Con Option { get; } = new("Option", new Kind.Arrow(Kind.Star, Kind.Star)) { IsCovariant = true };
 
     public static ImmutableArray<Ty.Con> All { get; } = [Int, Float, Bool, String, List, Option];
-
-    public static bool IsCovariant(Ty constructor) => constructor == List || constructor == Option;
 }

@@ -1,3 +1,5 @@
+using Rows.Typing.Solving.Entailment;
+
 namespace Rows.Typing;
 
 /// <summary>What a top-level name in a term stands for.</summary>

@@ -37,7 +37,7 @@ internal static class Primitives
         foreach (var (names, text) in Signatures)
         {
             var unknowns = new RhoKinds();
-            var type = new RhoKindChecker(session, unknowns).Scheme(RhoParser.ParseScheme(text).Value, []);
+            var type = new RhoKindChecker(session, unknowns).Scheme(RhoParser.ParseScheme(text).Value);
             unknowns.Default();
             Array.ForEach(names.Split(' '), name => session.Environment.Define(new Global.Primitive(name, type)));
         }

@@ -1,4 +1,5 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
 
 namespace Rows.Typing;
 
@@ -22,14 +23,13 @@ internal sealed class CaseChecker(RhoInference inference)
         }
 
         var span = inference.At(term);
-        var listed =
-            new Ty.Data(Shape.Sigma, Orders.C, inference.Data.FreshRow([.. arms.Select(arm => arm.Label!)], span).Row);
-        RhoTyped.Cases Arms() =>
-            new(
-                term,
-                listed,
-                expected,
-                [.. arms.Select((arm, i) => Arm(arm, ((Ty.Row)listed.Fields).TypeAt(i), expected, site))]);
+        var written = inference.Data.FreshRow([.. arms.Select(arm => arm.Label!)], span).Row;
+        var listed = new Ty.Data(Shape.Sigma, Orders.C, inference.Session.Theory.Normalise(written));
+        RhoTyped.Cases Arms()
+        {
+            RhoTyped[] typed = [.. arms.Select((arm, i) => Arm(arm, written.TypeAt(i), expected, site))];
+            return new(term, listed, expected, listed.Fields == written ? typed : Array.ConvertAll(written.SortedPlaces(), i => typed[i]));
+        }
         if (otherwise is null)
         {
             var subject = inference.Terms.Settled(term.Scrutinee, listed, null);

@@ -1,3 +1,5 @@
+using Rows.Typing.Solving.Entailment;
+
 namespace Rows.Typing;
 
 /// <summary>A derivation of subtyping.</summary>
@@ -62,6 +64,12 @@ internal abstract class Coercion
     internal sealed class Fields(Shape shape, Ty.Row source, Ty.Row target, ImmutableArray<int> places, Coercion[] each)
         : Coercion
     {
+        /// <summary>Leaves each field in its place.</summary>
+        public Fields(Shape shape, Ty.Row source, Ty.Row target, Coercion[] each)
+            : this(shape, source, target, IndexMaps.Range(0, source.Count), each)
+        {
+        }
+
         public Shape Shape { get; } = shape;
 
         public Ty.Row Source { get; } = source;
@@ -75,6 +83,25 @@ internal abstract class Coercion
         public bool Reorders { get; } = !IndexMaps.IsIncreasing(places);
 
         protected override bool FindIdentity() => !Reorders && Array.TrueForAll(Each, field => field.IsIdentity);
+    }
+
+    /// <summary>From a row that has some fields in an order that only evidence knows, to those fields as listed.</summary>
+    /// <param name="evidence">That the listed fields, with no others, combine to the row.</param>
+    /// <param name="listed">What is then done to each field.</param>
+    internal sealed class Permutation(Evidence evidence, Fields listed) : Coercion
+    {
+        public Evidence Evidence { get; } = evidence;
+
+        public Fields Listed { get; } = listed;
+
+        /// <summary>The same coercion with no evidence, if the row has turned out to be literal.</summary>
+        public Fields? Literal => field ??= Evidence.Found is Evidence.Indexed { Rule: Rule.ConcatConcrete } map
+            && IndexMaps.Invert(map.Places) is var places
+                ? new Fields(
+                    Listed.Shape, (Ty.Row)map.Concat.Whole.Head(), Listed.Target, places, [.. places.Select(i => Listed.Each[i])])
+                : null;
+
+        protected override bool FindIdentity() => Literal is { IsIdentity: true };
     }
 
     private sealed class Trivial : Coercion

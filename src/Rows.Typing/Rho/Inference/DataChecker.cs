@@ -1,4 +1,6 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing;
 
@@ -10,11 +12,11 @@ internal sealed class DataChecker(RhoInference inference)
     /// <summary>
     /// A record of several fields with a computed label is the <c>++</c> of its runs of literal ones, and the others.
     /// </summary>
-    public RhoTyped CheckRecord(RhoTerm term, ImmutableArray<RhoField> fields, Ty expected, Site? site)
+    public RhoTyped CheckRecord(RhoTerm term, ImmutableArray<RhoField> fields, Ty expected, Site? site, bool isSole)
     {
         if (fields.Length <= 1 || fields.All(field => field.Label is RhoTerm.Label))
         {
-            return CheckLiteral(term, Shape.Pi, fields, expected, site);
+            return CheckLiteral(term, Shape.Pi, fields, expected, site, isSole);
         }
 
         RhoTerm? joined = null;
@@ -29,24 +31,30 @@ internal sealed class DataChecker(RhoInference inference)
             joined = joined is null ? run : new RhoTerm.Concat(joined, run) { Span = term.Span };
         }
 
-        return inference.Terms.Check(joined!, expected, site);
+        return inference.Terms.Check(joined!, expected, site, isSole);
     }
 
     // Prod, Sum:  M : ⌊ξ⌋    N : τ  ⟹  {M ▹ N} : Πn ⟨ξ ▹ τ⟩    [M ▹ N] : Σn ⟨ξ ▹ τ⟩
-    public RhoTyped CheckLiteral(RhoTerm term, Shape shape, ImmutableArray<RhoField> fields, Ty expected, Site? site)
+    public RhoTyped CheckLiteral(RhoTerm term, Shape shape, ImmutableArray<RhoField> fields, Ty expected, Site? site, bool isSole)
     {
+        var theory = inference.Session.Theory;
         var (label, row) = FreshRow([.. fields.Select(field => field.Label)], inference.At(term));
-        var type = new Ty.Data(shape, Orders.N, row);
-        var coercion = inference.Subsume(type, expected, new Origin(inference.At(term), site));
+        var (written, normal) = (new Ty.Data(shape, theory.LiteralOrder, row), theory.Normalise(row));
+        var type = normal == row ? written : new Ty.Data(shape, written.Order, normal);
+        var coercion = inference.Subsume(type, expected, new Origin(inference.At(term), site), isSole);
         inference.Solver.Settle();
-
         var values = new RhoTyped[fields.Length];
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = inference.Terms.Settled(fields[i].Value, row.TypeAt(i), new Site.Field(row.LabelAt(i), site));
+            values[i] = inference.Terms.Settled(fields[i].Value, row.TypeAt(i), new Site.Field(row.LabelAt(i), site), isSole);
         }
 
-        return RhoInference.Coerced(new RhoTyped.Data(term, type, label, values), expected, coercion);
+        // Fields are evaluated as they are written, and only then sorted.
+        var sorting = normal == row
+            ? Coercion.Refl
+            : new Coercion.Fields(shape, row, normal, IndexMaps.Invert([.. row.SortedPlaces()]), [.. values.Select(_ => Coercion.Refl)]);
+        var typed = RhoInference.Coerced(new RhoTyped.Data(term, written, label, values), type, sorting);
+        return RhoInference.Coerced(typed, expected, coercion);
     }
 
     /// <summary>
@@ -68,16 +76,16 @@ internal sealed class DataChecker(RhoInference inference)
     }
 
     // Unlabel over Prj:  M : Πμ ρ    N : ⌊ξ⌋    ⟨ξ ▹ τ⟩ ≲c ρ  ⟹  M.N : τ
-    public RhoTyped CheckSelect(RhoTerm.Select select, Ty expected, Site? site)
+    public RhoTyped CheckSelect(RhoTerm.Select select, Ty expected, Site? site, bool isSole)
     {
         var (row, type) = (inference.Fresh(Kind.StarRow), inference.Fresh(Kind.Star));
-        var operand = inference.Terms.Check(select.Operand, new Ty.Data(Shape.Pi, inference.Fresh(Kind.Comm), row));
+        var operand = inference.Terms.Check(select.Operand, new Ty.Data(Shape.Pi, inference.FreshOrder(), row));
         var (key, label) = Key(select.Key);
         var origin = new Origin(inference.At(select.Key), new Site.Call(null, AnyRecord, inference.At(select)));
         var evidence = inference.Want(new Ty.Contain(Orders.C, new Ty.Row(label, type), row), origin);
         inference.Solver.Settle();
         return inference.Coerce(
-            new RhoTyped.Select(select, type, operand, key, evidence), expected, Reading(label, site));
+            new RhoTyped.Select(select, type, operand, key, evidence), expected, Reading(label, site), isSole);
     }
 
     // Unlabel:  M : Ξc ⟨ξ ▹ τ⟩    N : ⌊ξ⌋  ⟹  M/N : τ
@@ -87,7 +95,7 @@ internal sealed class DataChecker(RhoInference inference)
         var (key, label) = Key(unlabel.Key);
         var typed = new RhoTyped.Unlabel(unlabel, inference.Fresh(Kind.Star), operand, key);
         inference.Solver.Agenda.Add(
-            new UnlabelJob(inference, new Origin(inference.At(unlabel)), typed, new Ty.Row(label, typed.Type)));
+            new UnlabelJob(inference, inference.Scope, new Origin(inference.At(unlabel)), typed, new Ty.Row(label, typed.Type)));
         inference.Solver.Settle();
         return inference.Coerce(typed, expected, site);
     }
@@ -125,7 +133,7 @@ internal sealed class DataChecker(RhoInference inference)
     /// <summary>
     /// Waits to learn whether <c>unlabel</c> has a record or a variant, and takes a record if nothing says.
     /// </summary>
-    private sealed class UnlabelJob(RhoInference inference, Origin origin, RhoTyped.Unlabel unlabel, Ty.Row field)
+    private sealed class UnlabelJob(RhoInference inference, Scope scope, Origin origin, RhoTyped.Unlabel unlabel, Ty.Row field)
         : Job(inference.Solver, origin)
     {
         public override Stage Run(Stage stage)
@@ -143,7 +151,7 @@ internal sealed class DataChecker(RhoInference inference)
             }
 
             var single = new Ty.Data((type as Ty.Data)?.Shape ?? Shape.Pi, Orders.C, field);
-            unlabel.Operand = RhoInference.Coerced(unlabel.Operand, single, inference.Subsume(type, single, Origin));
+            unlabel.Operand = RhoInference.Coerced(unlabel.Operand, single, new Subsumption(inference, scope, Origin).Require(type, single));
             return Stage.Done;
         }
     }

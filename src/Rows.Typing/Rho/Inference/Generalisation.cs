@@ -1,5 +1,5 @@
-using System.Runtime.InteropServices;
 using Rows.Syntax;
+using Rows.Typing.Solving;
 
 namespace Rows.Typing;
 
@@ -23,10 +23,11 @@ internal sealed class Generalisation(RhoInference inference, List<Goal> goals)
             return body;
         }
 
-        // The goals are compared while they are still zonked: once their unknowns are variables, each would be rebuilt.
-        var givens = Assume();
+        // Goals are merged while they are still zonked: once their unknowns are variables, each would be rebuilt.
+        inference.Session.Budget.CheckContextSize(goals.Count);
+        var context = new InferredContext(inference.Solver, goals);
         var variables = Quantify(unknowns);
-        ProveSupers(givens);
+        var givens = context.Reduce();
         var type = Scheme.Close(variables, givens.ConvertAll(given => given.Conclusion), body.Type);
         return new RhoTyped.Introduce(type, Implicit.Of(variables, givens), body);
     }
@@ -40,71 +41,16 @@ internal sealed class Generalisation(RhoInference inference, List<Goal> goals)
         _ => 4,
     };
 
-    private static void AddSupers(Ty constraint, HashSet<Ty> implied)
-    {
-        if (constraint is not Ty.App { Function: TypeClass typeClass } app)
-        {
-            return;
-        }
-
-        if (StackGuard.IsLow)
-        {
-            StackGuard.Continue(AddSupers, constraint, implied);
-        }
-        else
-        {
-            foreach (var super in typeClass.Supers)
-            {
-                if (super.Instantiate(app.Argument) is var instance && implied.Add(instance))
-                {
-                    AddSupers(instance, implied);
-                }
-            }
-        }
-    }
-
-    /// <summary>The context has no repeats, and no class that another has as a superclass.</summary>
-    private List<Evidence> Assume()
-    {
-        var implied = new HashSet<Ty>();
-        foreach (var goal in goals)
-        {
-            AddSupers(goal.Constraint, implied);
-        }
-
-        var (givens, assumed) = (new List<Evidence>(goals.Count), new Dictionary<Ty, Evidence>(goals.Count));
-        foreach (var goal in goals)
-        {
-            if (goal.Constraint is var constraint && !implied.Contains(constraint))
-            {
-                ref var given = ref CollectionsMarshal.GetValueRefOrAddDefault(assumed, constraint, out var isRepeat);
-                if (!isRepeat)
-                {
-                    givens.Add(given = Evidence.Assume(constraint));
-                }
-
-                goal.Hole.Fill(given!);
-            }
-        }
-
-        return givens;
-    }
-
-    private void ProveSupers(List<Evidence> givens)
-    {
-        Facts? facts = null;
-        foreach (var goal in goals)
-        {
-            if (goal.Hole.Premises.Length == 0)
-            {
-                facts ??= inference.Scope.Enter(givens).Facts(inference.Solver);
-                goal.Hole.Fill(facts.Exactly(goal.Zonked())!);
-            }
-        }
-    }
-
     private List<Ty.Var> Quantify(List<Ty.Meta> unknowns)
     {
+        // A commutativity that was widened goes last, so that it takes no other variable's place for an @ argument.
+        var store = inference.Solver.Store;
+        if (unknowns.Exists(unknown => store[unknown].IsWidened))
+        {
+            unknowns = [.. unknowns.OrderBy(unknown => store[unknown].IsWidened)];
+        }
+
+
         List<Ty.Var> variables = [];
         Span<int> counts = stackalloc int[Alphabets.Length];
         foreach (var unknown in unknowns)

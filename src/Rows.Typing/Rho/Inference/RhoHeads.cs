@@ -1,4 +1,5 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
 
 namespace Rows.Typing;
 
@@ -27,7 +28,7 @@ internal readonly struct RhoHeads(RhoInference inference, SourceSpan extent)
             RhoTerm.Prj => Prj(head),
             RhoTerm.Inj => Inj(head),
             RhoTerm.Concat => Concat(head),
-            RhoTerm.Branch => Elim(head, inference.Fresh(Kind.StarRow), inference.Fresh(Kind.Comm), @"\/"),
+            RhoTerm.Branch => Elim(head, inference.Fresh(Kind.StarRow), inference.FreshOrder(), @"\/"),
             RhoTerm.Negate => Operator(head, "-", "negate"),
             RhoTerm.Binary binary when !operands.IsEmpty && Meaning(binary.Operator) is var (symbol, name) =>
                 Operator(head, symbol, name),
@@ -86,10 +87,10 @@ internal readonly struct RhoHeads(RhoInference inference, SourceSpan extent)
     // Annot:  M : σ  ⟹  (M : σ) : σ
     private RhoTyped.Annotated Annotated(RhoTerm.Annotated annotated)
     {
-        var type = inference.Signatures.Read(annotated.Scheme);
-        var subject = inference.Signatures.Check(annotated.Term, type, annotated.Scheme);
+        var signature = inference.Signatures.Read(annotated.Scheme);
+        var subject = inference.Signatures.Check(annotated.Term, signature);
         inference.Solver.Settle();
-        return new RhoTyped.Annotated(annotated, type, subject);
+        return new RhoTyped.Annotated(annotated, signature.Type, subject);
     }
 
     private RhoTyped Inferred(RhoTerm head)
@@ -110,7 +111,7 @@ internal readonly struct RhoHeads(RhoInference inference, SourceSpan extent)
     // Prj:  M : Πμ ρ₀    ρ₁ ≲μ ρ₀  ⟹  prj M : Πμ ρ₁
     private (RhoTyped, Site.Call) Prj(RhoTerm term)
     {
-        var (order, whole, part) = (inference.Fresh(Kind.Comm), Row(), Row());
+        var (order, whole, part) = (inference.FreshOrder(), Row(), Row());
         var type = new Ty.Arrow(new Ty.Data(Shape.Pi, order, whole), new Ty.Data(Shape.Pi, order, part));
         return Primitive(term, "prj", RowOperator.Prj, new Ty.Contain(order, part, whole), type);
     }
@@ -118,7 +119,7 @@ internal readonly struct RhoHeads(RhoInference inference, SourceSpan extent)
     // Inj:  M : Σμ ρ₀    ρ₀ ≲μ ρ₁  ⟹  inj M : Σμ ρ₁
     private (RhoTyped, Site.Call) Inj(RhoTerm term)
     {
-        var (order, part, whole) = (inference.Fresh(Kind.Comm), Row(), Row());
+        var (order, part, whole) = (inference.FreshOrder(), Row(), Row());
         var type = new Ty.Arrow(new Ty.Data(Shape.Sigma, order, part), new Ty.Data(Shape.Sigma, order, whole));
         return Primitive(term, "inj", RowOperator.Inj, new Ty.Contain(order, part, whole), type);
     }
@@ -126,7 +127,7 @@ internal readonly struct RhoHeads(RhoInference inference, SourceSpan extent)
     // Concat:  M : Πμ ρ₀    N : Πμ ρ₁    ρ₀ ⊙μ ρ₁ ~ ρ₂  ⟹  M ++ N : Πμ ρ₂
     private (RhoTyped, Site.Call) Concat(RhoTerm term)
     {
-        var (order, left, right, whole) = (inference.Fresh(Kind.Comm), Row(), Row(), Row());
+        var (order, left, right, whole) = (inference.FreshOrder(), Row(), Row(), Row());
         Ty.Data Record(Ty row) => new(Shape.Pi, order, row);
         var type = new Ty.Arrow(Record(left), new Ty.Arrow(Record(right), Record(whole)));
         return Primitive(term, "++", RowOperator.Concat, new Ty.Concat(order, left, right, whole), type);

@@ -1,4 +1,6 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing;
 
@@ -13,7 +15,7 @@ internal sealed class RhoSpineChecker(RhoInference inference)
     private const int MostGuessedArrows = 32;
 
     // App:  M : τ₀ → τ₁    N : τ₀  ⟹  M N : τ₁
-    public RhoTyped Check(RhoTerm term, Ty expected, Site? site)
+    public RhoTyped Check(RhoTerm term, Ty expected, Site? site, bool isSole)
     {
         var (arguments, typeArguments) = (new List<RhoTerm>(), default(Stack<RhoType>));
         var head = term;
@@ -33,7 +35,7 @@ internal sealed class RhoSpineChecker(RhoInference inference)
         function = Instantiate(function, typeArguments, new Origin(inference.At(head), call));
         if (arguments.Count == 0)
         {
-            return inference.Coerce(function, expected, site);
+            return inference.Coerce(function, expected, site, isSole);
         }
 
         var (from, stages) = (0, Peel(function.Type, arguments, 0, call));
@@ -44,7 +46,7 @@ internal sealed class RhoSpineChecker(RhoInference inference)
             stages = Peel(function.Type, arguments, from, call);
         }
 
-        var coercion = inference.Subsume(stages[^1].Arrow.Codomain, expected, new Origin(extent, site));
+        var coercion = inference.Subsume(stages[^1].Arrow.Codomain, expected, new Origin(extent, site), isSole);
         return RhoInference.Coerced(
             Assemble(term, function, stages, CheckArguments(arguments, from, stages, call)), expected, coercion);
     }
@@ -53,7 +55,7 @@ internal sealed class RhoSpineChecker(RhoInference inference)
     private static Ty.Meta? OrderedRow(Ty parameter) => parameter.Head() switch
     {
         Ty.Data data when data.Order.Head() == Orders.N => data.Fields.Base() as Ty.Meta,
-        Ty.App { Argument: Ty.Data element } app when BaseTypes.IsCovariant(app.Function) => OrderedRow(element),
+        Ty.App { Function: Ty.Con { IsCovariant: true }, Argument: Ty.Data element } => OrderedRow(element),
         _ => null,
     };
 
@@ -62,20 +64,15 @@ internal sealed class RhoSpineChecker(RhoInference inference)
         var solver = inference.Solver;
         for (var i = 0; i < stages.Count; i++)
         {
-            var parameter = stages[i].Arrow.Domain;
-            stages[i] = stages[i] with
+            if (OrderedRow(stages[i].Arrow.Domain) is { } row)
             {
-                Ordered = i > 0 && OrderedRow(parameter) is { } row ? new(solver, ReservationKind.Order, [row]) : null,
-                Annotated = arguments[from + i] is RhoTerm.Annotated or RhoTerm.Record
-                    ? Reservation.OfAnnotation(solver, inference.Scope, parameter)
-                    : null,
-            };
+                stages[i] = stages[i] with { Ordered = new OrderedArgument(solver, row) };
+            }
         }
 
         var typed = new RhoTyped[stages.Count];
         for (var i = 0; i < typed.Length; i++)
         {
-            stages[i].Ordered?.Release();
             typed[i] = arguments[from + i] is RhoTerm.Lam ? null! : CheckArgument(i);
         }
 
@@ -90,7 +87,7 @@ internal sealed class RhoSpineChecker(RhoInference inference)
         {
             var argument =
                 inference.Terms.Check(arguments[from + i], stages[i].Arrow.Domain, new Site.Argument(call, from + i));
-            stages[i].Annotated?.Release();
+            stages[i].Ordered?.Release();
             solver.Settle();
             return argument;
         }
@@ -131,7 +128,7 @@ internal sealed class RhoSpineChecker(RhoInference inference)
             {
                 types[i] = written is { Count: > 0 }
                     ? inference.Read(written.Pop(), binder.Domain)
-                    : inference.Fresh(binder.Domain);
+                    : binder.Domain.Resolved == Kind.Comm ? inference.FreshOrder() : inference.Fresh(binder.Domain);
                 arguments.Add(new Implicit(types[i++], null));
             }
 
@@ -186,6 +183,5 @@ internal sealed class RhoSpineChecker(RhoInference inference)
     /// <summary>
     /// The type of the function that takes one argument, and how what came before becomes that function.
     /// </summary>
-    private readonly record struct Application(
-        Ty.Arrow Arrow, Coercion Coercion, Reservation? Ordered = null, Reservation? Annotated = null);
+    private readonly record struct Application(Ty.Arrow Arrow, Coercion Coercion, OrderedArgument? Ordered = null);
 }

@@ -1,4 +1,6 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Entailment;
 
 namespace Rows.Typing;
 

@@ -1,48 +1,44 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Entailment;
+using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing;
+
+/// <summary>A written type, as it is checked against.</summary>
+/// <param name="Type">The type, with what its tails name and what it has gained.</param>
+/// <param name="Named">How many of its variables are written, and so in scope in its term.</param>
+/// <param name="Gains">Where it keeps what it gains. Null if it cannot gain.</param>
+internal sealed record Signature(Ty Type, int Named, Gains? Gains);
 
 /// <summary>
 /// Checks terms against types that bind variables and givens: signatures, methods, and the step of <c>ind</c>.
 /// </summary>
 internal sealed class SignatureChecker(RhoInference inference)
 {
-    public Ty Read(RhoScheme scheme) => inference.Read(kinds => kinds.Scheme(scheme, inference.Gains.Of(scheme)));
-
-    // SchemeI, QualI:  Γ, ā, ψ̄ ⊢ M : τ  ⟹  Γ ⊢ M : ∀ā. ψ̄ ⇒ τ
-    /// <param name="term">The term.</param>
-    /// <param name="type">Its type.</param>
-    /// <param name="written">
-    /// The signature that the type was read from, whose variables are in scope in the term.
-    /// </param>
-    /// <param name="site">The term's place.</param>
-    public RhoTyped Check(RhoTerm term, Ty type, RhoScheme? written, Site? site = null)
+    public Signature Read(RhoScheme scheme)
     {
-        if (!Scheme.IsPolymorphic(type))
-        {
-            return inference.Terms.Check(term, type, site);
-        }
-
-        var (variables, givens, body) = Open(type, written);
-        var typed =
-            Within(inference.Scope.Enter(givens), written is null ? [] : variables, variables, term, body, site);
-        return new RhoTyped.Introduce(type, Implicit.Of(variables, givens), typed);
+        var written = inference.Read(kinds => kinds.Scheme(scheme));
+        var gains = written is Ty.Forall ? inference.Gains.Next() : null;
+        return new Signature(gains?.Extend(written) ?? written, scheme.Binders.Length, gains);
     }
 
-    /// <summary>Makes rigid variables for a scheme's quantifiers, and givens of its context.</summary>
-    public (Ty.Var[] Variables, Evidence[] Givens, Ty Body) Open(Ty type, Node? owner)
+    public RhoTyped Check(RhoTerm term, Signature signature) => Check(term, signature.Type, signature, null);
+
+    /// <summary>Checks a method. Its class has written its type, so its variables are not in scope, and it cannot gain.</summary>
+    public RhoTyped CheckMethod(RhoTerm term, Ty type) => Check(term, type, null, null);
+
+    /// <summary>Makes rigid variables for a scheme's quantifiers, and a scope with its context as the givens.</summary>
+    public static (List<Ty.Var> Variables, Scope Scope, Ty Body) Open(Ty type, Scope outer, Gains? gains)
     {
-        var (scheme, level) = (Scheme.Of(type), inference.Scope.Level + 1);
-        Ty.Var[] variables =
-        [
-            .. scheme.Binders.Select((binder, i) =>
-                owner is null
-                    ? new Ty.Var(binder.Name, binder.Domain, level)
-                    : inference.Gains.Variable(owner, i, binder, level)),
-        ];
+        var scheme = Scheme.Of(type);
+        var variables = gains?.Variables ?? [];
+        variables.AddRange(
+            [.. scheme.Binders.Skip(variables.Count).Select(binder => new Ty.Var(binder.Name, binder.Domain, outer.Level + 1))]);
+        variables = [.. variables];
         return (
             variables,
-            [.. scheme.Context.Select(given => Evidence.Assume(given.Instantiate(variables)))],
+            outer.Enter([.. scheme.Context.Select(given => Evidence.Assume(given.Instantiate(variables)))], gains),
             scheme.Body.Instantiate(variables));
     }
 
@@ -56,7 +52,9 @@ internal sealed class SignatureChecker(RhoInference inference)
         });
         var (type, span) = (motive.Apply(row), inference.At(term));
         var call = new Site.Call("ind", type, span);
-        var evidence = inference.Want(new Ty.Ind(row), new Origin(term.Row.Span.Or(span), call));
+        var origin = new Origin(term.Row.Span.Or(span), call);
+        var evidence = inference.Want(new Ty.Ind(row), origin);
+        FoldRow.Watch(inference.Solver, row, origin with { Site = null });
         var coercion = inference.Subsume(type, expected, new Origin(span, site));
 
         var start =
@@ -68,6 +66,20 @@ internal sealed class SignatureChecker(RhoInference inference)
         var body = Within(step.Scope, [], step.Variables, term.Step, stepType, new Site.Argument(call, 2));
         return RhoInference.Coerced(
             new RhoTyped.Ind(term, type, motive, evidence, step, body, start), expected, coercion);
+    }
+
+    // SchemeI, QualI:  Γ, ā, ψ̄ ⊢ M : τ  ⟹  Γ ⊢ M : ∀ā. ψ̄ ⇒ τ
+    private RhoTyped Check(RhoTerm term, Ty type, Signature? written, Site? site)
+    {
+        if (!Scheme.IsPolymorphic(type))
+        {
+            return inference.Terms.Check(term, type, site);
+        }
+
+        var (variables, scope, body) = Open(type, inference.Scope, written?.Gains);
+        var named = variables[..(written?.Named ?? 0)];
+        var typed = Within(scope, named, written is null ? variables : named, term, body, site);
+        return new RhoTyped.Introduce(type, Implicit.Of(variables, scope.Givens), typed);
     }
 
     /// <summary>

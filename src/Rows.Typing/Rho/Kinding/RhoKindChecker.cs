@@ -18,8 +18,13 @@ internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
     /// <summary>Makes the unknown that <c>_</c> stands for, where one is allowed.</summary>
     public Func<Kind, Ty>? Hole { get; init; }
 
+    /// <summary>Makes the unknown that a row with a tail stands for, where one is allowed.</summary>
+    public Func<Ty.Row, Ty, Ty>? Extension { get; init; }
+
     /// <summary>Where to report a fault in a tree that has no spans of its own.</summary>
     public SourceSpan Enclosing { get; init; }
+
+    private RowTails Tails => field ??= new RowTails(session.Theory) { Want = Extension };
 
     public Ty Check(RhoType type, Kind expected) => Expect(type, Infer(type), expected);
 
@@ -42,11 +47,13 @@ internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
 
             // Label, Comm:  ℓ : L    u : U
             RhoType.Label label => session.Theory.Label(label.Name, label.Span),
-            RhoType.Comm comm => comm.Value == Commutativity.N ? Orders.N : Orders.C,
+            RhoType.Comm comm => comm.Value == Commutativity.N ? session.Theory.LiteralOrder : Orders.C,
 
             // Floor:  ξ : L  ⟹  ⌊ξ⌋ : ★
             RhoType.Lab lab => new Ty.Lab(Check(lab.Of, Kind.Label)),
-            RhoType.Row row => InferRow(row),
+            RhoType.Row row => InferRow(row, row.Entries),
+            RhoType.Extension row when InferRow(row, row.Entries) is var fields =>
+                Tails.Extend(fields, Check(row.Tail, fields.Kind), _binders.Count, At(row)),
 
             // Prod, Sum:  μ : U    ρ : R★  ⟹  Ξμ ρ : ★
             RhoType.Pi pi => new Ty.Data(Shape.Pi, Check(pi.Order, Kind.Comm), Check(pi.Fields, Kind.StarRow)),
@@ -62,7 +69,8 @@ internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
                 new Ty.Contain(Check(contain.Order, Kind.Comm), part, Check(contain.Whole, part.Kind)),
             RhoType.Concat concat when AnyRow(concat.Left) is var left =>
                 new Ty.Concat(
-                    Check(concat.Order, Kind.Comm),
+                    // Even where order is ignored, a combination at N can cut a row after a label.
+                    concat.Order is RhoType.Comm(Commutativity.N) ? Orders.N : Check(concat.Order, Kind.Comm),
                     left,
                     Check(concat.Right, left.Kind),
                     Check(concat.Whole, left.Kind)),
@@ -99,28 +107,19 @@ internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
     }
 
     // Scheme, Qual:  ā : κ̄ ⊢ ψ̄ : C    ā : κ̄ ⊢ τ : ★  ⟹  ∀ā. ψ̄ ⇒ τ : ★
-    public Ty Scheme(RhoScheme scheme, IEnumerable<int> gainedInd)
-    {
-        var binders = Binders(scheme.Binders);
-        return Typing.Scheme.Quantify(
-            binders, Qualified(binders, scheme.Context, () => Check(scheme.Body, Kind.Star), gainedInd));
-    }
+    public Ty Scheme(RhoScheme scheme) =>
+        Signature(Binders(scheme.Binders), scheme.Context, () => Check(scheme.Body, Kind.Star));
 
-    /// <summary>
-    /// A context and a body under binders. Those at the places <paramref name="gainedInd"/> also get <c>Ind</c>.
-    /// </summary>
-    public Ty Qualified(
-        ImmutableArray<(string Name, Kind Kind)> binders,
-        ImmutableArray<RhoType> context,
-        Func<Ty> body,
-        IEnumerable<int> gainedInd) =>
-        Under(binders, () =>
-        {
-            List<Ty> constraints = [.. context.Select(constraint => Check(constraint, Kind.Constraint))];
-            constraints.AddRange(
-                gainedInd.Select(i => new Ty.Ind(new Ty.Bound(binders.Length - 1 - i, binders[i].Kind))));
-            return Typing.Scheme.Qualify(constraints, body());
-        });
+    /// <summary>A context and a body, quantified over their binders and over the rows that their tails name.</summary>
+    public Ty Signature(ImmutableArray<(string Name, Kind Kind)> binders, ImmutableArray<RhoType> context, Func<Ty> body)
+    {
+        Tails.SignatureBinders = _binders.Count + binders.Length;
+        var qualified = Under(
+            binders,
+            () => Typing.Scheme.Qualify([.. context.Select(constraint => Check(constraint, Kind.Constraint))], body()));
+        Tails.SignatureBinders = null;
+        return Tails.Close(Typing.Scheme.Quantify(binders, qualified));
+    }
 
     public ImmutableArray<(string Name, Kind Kind)> Binders(ImmutableArray<RhoTypeBinder> binders)
     {
@@ -146,14 +145,15 @@ internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
     public AliasTemplate Template(RhoDecl.Alias alias)
     {
         var parameters = Binders(alias.Parameters);
-        return new AliasTemplate(
-            [.. parameters.Select(parameter => parameter.Kind)], Under(parameters, () => Infer(alias.Body)));
+        Tails.KeepsSugar = true;
+        var body = Under(parameters, () => Infer(alias.Body));
+        return new AliasTemplate([.. parameters.Select(parameter => parameter.Kind)], body) { HasTails = Tails.HasKept };
     }
 
     private SourceSpan At(Node tree) => tree.Span.Or(Enclosing);
 
     private Ty Expect(RhoType written, Ty type, Kind expected) => Kind.Unify(type.Kind, expected, session.Budget)
-        ? type
+        ? session.Theory.IgnoresOrder && Orders.IsOrder(type) ? Orders.C : type
         : throw RhoErrors.WrongKind(
             At(written), $"'{Abbreviation.Of(written)}'", RhoQuoter.Brief(type.Kind), RhoQuoter.Brief(expected));
 
@@ -207,9 +207,10 @@ internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
                     At(constant), constant.Name, alias.Template.Parameters.Length, arguments.Count);
             case TypeName.Alias alias:
                 var template = alias.HasOpenKinds ? Reread(alias.Declaration) : alias.Template;
-                return template.Body.Instantiate(
+                var body = template.Body.Instantiate(
                     [.. template.Parameters.Select(
                         kind => arguments.Dequeue() is var (source, type) ? Expect(source, type, kind) : type)]);
+                return template.HasTails ? Tails.Expand(body, _binders.Count, At(constant)) : body;
             case TypeName.Broken:
                 throw new Abandoned();
             default:
@@ -225,11 +226,11 @@ internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
     }
 
     // Row:  ξᵢ : L    ⊢T ξ̄    τᵢ : κ  ⟹  ⟨ξᵢ ▹ τᵢ⟩ : Rκ
-    private Ty.Row InferRow(RhoType.Row row)
+    private Ty.Row InferRow(RhoType row, ImmutableArray<RhoFieldType> entries)
     {
         var element = unknowns.Fresh();
-        var (labels, types) = (new Ty[row.Entries.Length], new Ty[row.Entries.Length]);
-        foreach (var (i, (label, type)) in row.Entries.Index())
+        var (labels, types) = (new Ty[entries.Length], new Ty[entries.Length]);
+        foreach (var (i, (label, type)) in entries.Index())
         {
             (labels[i], types[i]) = (Check(label, Kind.Label), Check(type, element));
             if (label is RhoType.Label literal && Lookup(literal.Name) is { } namesake)
@@ -243,11 +244,10 @@ internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
             }
         }
 
-        return session.Valid(
-            labels is [var only]
-                ? new Ty.Row(only, types[0])
-                : Ty.Row.Of(element.Resolved, [.. labels.Cast<Ty.Label>()], types),
-            At(row));
+        var written = labels is [var only]
+            ? new Ty.Row(only, types[0])
+            : Ty.Row.Of(element.Resolved, [.. labels.Cast<Ty.Label>()], types);
+        return session.Theory.Normalise(session.Valid(written, At(row)));
     }
 
     // Split:  Lift φ ρ₀ ⊙c ρ₁ ~ ρ₂ : C  ⟹  Split φ ρ₀ ρ₁ ρ₂ : C

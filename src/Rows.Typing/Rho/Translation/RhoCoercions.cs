@@ -34,12 +34,31 @@ internal sealed class RhoCoercions(RhoDeclTranslator declaration)
                 Types.Of(function.Target.Domain),
                 y => Apply(function.Result, inner.Call(Apply(function.Argument, y))))),
         Coercion.Elements elements => Map(elements, term),
+        Coercion.Permutation { Literal: { } literal } => Apply(literal, term),
+        Coercion.Permutation permutation => Apply(permutation.Listed, Permute(permutation, term)),
         Coercion.Fields fields
             when fields.Source.Count >= NarrowestNamed && fields.Source.Zonk().IsClosed
                 && fields.Target.Zonk().IsClosed => Named(fields).Call(term),
         Coercion.Fields fields => Move(fields, term),
         _ => throw new UnreachableException(),
     };
+
+    // L ⊙ ⟨⟩ ~ ρ  ⇝  a record's projection to L,  or a variant's elimination by λx. x and λx. case x {}
+    private FwTerm Permute(Coercion.Permutation permutation, FwTerm term)
+    {
+        var (evidence, view) = (declaration.Evidence.Of(permutation.Evidence), declaration.Terms.Identity);
+        if (permutation.Listed.Shape == Shape.Pi)
+        {
+            return evidence.Half(RowSide.Left).OnRecords(view).Call(term);
+        }
+
+        FwType Variant(Ty row) => Types.Of(new Ty.Data(Shape.Sigma, Orders.C, row));
+        var listed = Variant(permutation.Listed.Source);
+        return evidence.OnVariants(view).For(listed).Call(
+            declaration.Lambda("v", listed, v => v),
+            declaration.Lambda("v", Variant(Ty.Row.Empty(Kind.Star)), v => new FwTerm.Case(listed, v, [])),
+            term);
+    }
 
     private FwTerm Map(Coercion.Elements elements, FwTerm term)
     {

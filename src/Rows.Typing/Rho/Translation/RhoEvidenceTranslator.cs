@@ -1,4 +1,6 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Entailment;
 
 namespace Rows.Typing;
 
@@ -82,7 +84,7 @@ internal sealed class RhoEvidenceTranslator(RhoDeclTranslator declaration)
     private FwTerm Build(Evidence evidence) => evidence switch
     {
         { Rule: Rule.Local } => _givens[evidence],
-        { Rule: Rule.SplitConcat or Rule.SplitConcrete or Rule.SplitPiecewise } => Of(evidence.Premises[0]),
+        { Rule: Rule.SplitConcat or Rule.SplitConcrete } => Of(evidence.Premises[0]),
         Evidence.ByInstance byInstance => Dictionary(byInstance),
 
         // TCSuper ⇝ π(m+i) E

@@ -1,4 +1,5 @@
 using Rows.Syntax;
+using Rows.Typing.Solving.Entailment;
 
 namespace Rows.Typing;
 
@@ -10,7 +11,7 @@ internal sealed class RhoTermTranslator(RhoDeclTranslator declaration)
     private RhoTypeTranslator Types => declaration.Types;
 
     /// <summary>The view at which terms use row evidence: each field as it is.</summary>
-    private FwType Identity => field ??= declaration.Translation.Type(declaration.Translation.Support(
+    public FwType Identity => field ??= declaration.Translation.Type(declaration.Translation.Support(
         "Id", "Id", name => new FwDecl.Alias(name, new FwType.Lam("a", FwEvidence.Star, new FwType.Var("a")))));
 
     public FwTerm Of(RhoTyped typed)

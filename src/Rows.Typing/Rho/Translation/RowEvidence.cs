@@ -1,4 +1,5 @@
 using Rows.Syntax;
+using Rows.Typing.Solving.Entailment;
 using static Rows.Typing.RowSide;
 
 namespace Rows.Typing;
@@ -9,7 +10,7 @@ namespace Rows.Typing;
 /// </summary>
 internal sealed class RowEvidence(RhoDeclTranslator declaration, Evidence evidence)
 {
-    private readonly Ty _conclusion = evidence.Conclusion.Zonk();
+    private readonly Ty _conclusion = (evidence.Rule == Rule.SplitPiecewise ? evidence.Concat : evidence.Conclusion).Zonk();
 
     private delegate FwTerm Eliminate(FwType view, FwType result, FwTerm left, FwTerm right);
 
@@ -43,6 +44,7 @@ internal sealed class RowEvidence(RhoDeclTranslator declaration, Evidence eviden
         { Rule: Rule.ConcatAssocL } => WithPremises(AssocL),
         { Rule: Rule.ConcatAssocR } => WithPremises(AssocR),
         { Rule: Rule.ConcatPermute } => WithPremises(Permute),
+        { Rule: Rule.SplitPiecewise } => WithPremises(Piecewise),
         _ => throw new UnreachableException(),
     };
 
@@ -192,6 +194,24 @@ internal sealed class RowEvidence(RhoDeclTranslator declaration, Evidence eviden
                     .Call(f, Narrow(g, view, b, e[1].Half(Left))), Narrow(g, view, c, e[1].Half(Right))),
             Compose(a, abc, e[0].Half(Left), e[2].Half(Left)),
             Join(Row(_conclusion, 1), abc, e[1], Compose(b, abc, e[0].Half(Right), e[2].Half(Left)), e[2].Half(Right)));
+    }
+
+    // From eᵢ : aᵢ ⊙ bᵢ ~ cᵢ (i = 0, 1),  e₂ : a₀ ⊙ a₁ ~ a,  e₃ : b₀ ⊙ b₁ ~ b  and  e₄ : c₀ ⊙ c₁ ~ c,  a ⊙ b ~ c.
+    private FwTerm.Tuple Piecewise(FwTerm[] e)
+    {
+        var c = Row(_conclusion, 2);
+        static RowSide Side(int index) => index == 0 ? Left : Right;
+        FwTerm Record(int i, FwType view, FwTerm x, FwTerm y) => e[i].OnRecords(view)
+            .Call(e[2].Half(Side(i)).OnRecords(view).Call(x), e[3].Half(Side(i)).OnRecords(view).Call(y));
+        FwTerm Handler(int i, FwType view, FwType t, FwTerm f, FwTerm g) => e[i].OnVariants(view).For(t)
+            .Call(Narrow(f, view, PremiseRow(i, 0), e[2].Half(Side(i))), Narrow(g, view, PremiseRow(i, 1), e[3].Half(Side(i))));
+        FwTerm Piece(int i, int operand) => Compose(PremiseRow(i, operand), c, e[i].Half(Side(operand)), e[4].Half(Side(i)));
+        FwTerm Placed(int operand) => Join(Row(_conclusion, operand), c, e[2 + operand], Piece(0, operand), Piece(1, operand));
+        return Combination(
+            (view, x, y) => e[4].OnRecords(view).Call(Record(0, view, x, y), Record(1, view, x, y)),
+            (view, t, f, g) => e[4].OnVariants(view).For(t).Call(Handler(0, view, t, f, g), Handler(1, view, t, f, g)),
+            Placed(0),
+            Placed(1));
     }
 
     // The operands are reordered on the way in to the given combination, and its result on the way out.

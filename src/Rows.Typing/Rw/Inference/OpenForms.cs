@@ -1,3 +1,6 @@
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Strategy;
+
 namespace Rows.Typing;
 
 /// <summary>
@@ -5,7 +8,7 @@ namespace Rows.Typing;
 /// singletons are given unknown forms, so a type argument that is found there takes whichever form a predicate or an
 /// abstract constructor needs later. A form that nothing fixes goes back to what it was.
 /// </summary>
-internal sealed class OpenForms(Solver solver)
+internal sealed class OpenForms(Solver solver) : Job(solver, default)
 {
     // A larger type keeps its forms, or each use of a wide record would cost its width.
     private const int LargestOpened = 256;
@@ -24,16 +27,15 @@ internal sealed class OpenForms(Solver solver)
         _ => type,
     };
 
-    /// <summary>Fixes the forms that are still open, and says whether there may have been any.</summary>
-    public bool Close()
+    /// <summary>Fixes the forms that are still open, once nothing else can.</summary>
+    public override Stage Run(Stage stage)
     {
-        var any = _opened.Count > 0;
-        while (_opened.TryDequeue(out var form))
+        while (stage == Stage.Form && _opened.TryDequeue(out var form))
         {
             Fix(form);
         }
 
-        return any;
+        return _opened.Count > 0 ? Stage.Form : Stage.Asleep;
     }
 
     /// <summary>
@@ -52,7 +54,7 @@ internal sealed class OpenForms(Solver solver)
     {
         if (_originals.Remove(form, out var original))
         {
-            solver.Unifier.TryUnify(form, original);
+            Solver.Unifier.TryUnify(form, original);
         }
     }
 
@@ -61,7 +63,12 @@ internal sealed class OpenForms(Solver solver)
 
     private Ty.Meta Fresh(Ty original)
     {
-        var form = solver.Store.Fresh(Kind.Comm, 0);
+        if (_opened.Count == 0)
+        {
+            Wake();
+        }
+
+        var form = Solver.Store.Fresh(Kind.Comm, 0);
         _opened.Enqueue(form);
         _originals[form] = original;
         return form;

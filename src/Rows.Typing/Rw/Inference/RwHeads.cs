@@ -1,4 +1,7 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Entailment;
+using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing;
 
@@ -106,6 +109,7 @@ internal sealed class RwHeads(RwInference inference, SourceSpan extent)
     private RwHead Syn(RwTerm.Syn syn)
     {
         var (view, row) = inference.Kinds.ReadView(syn.Function, syn.Row);
+        FoldRow.Watch(inference.Solver, row, new Origin(inference.At(syn.Row)));
         var type = Arrows(Step(row, u => view.Apply(u)), Pi(Normal.Lift(view, row)));
         return Operator(syn, "syn", type, [view, row], null, syn.Step);
     }
@@ -114,6 +118,7 @@ internal sealed class RwHeads(RwInference inference, SourceSpan extent)
     private RwHead Ana(RwTerm.Ana ana)
     {
         var ((view, row), result) = (inference.Kinds.ReadView(ana.Function, ana.Row), inference.Fresh(Kind.Star));
+        FoldRow.Watch(inference.Solver, row, new Origin(inference.At(ana.Row)));
         var type = Arrows(Step(row, u => Arrows(view.Apply(u), result)), Sigma(Normal.Lift(view, row)), result);
         return Operator(ana, "ana", type, [view, row, result], null, ana.Step);
     }

@@ -1,4 +1,7 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Entailment;
+using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing;
 
@@ -73,13 +76,8 @@ internal sealed class RwInference
     /// </summary>
     public RwTyped Conclude(RwTyped body)
     {
-        do
-        {
-            Solver.Exhaust();
-        }
-        while (Forms.Close() || RowDefaults.Apply(Solver, Solver.Stuck, _ => false));
-
-        Solver.Refuse(Solver.Stuck);
+        new Conclusion(Solver).Reach(null);
+        Solver.Raise();
         var type = body.Type.Zonk();
         Session.Budget.CheckTypeSize(type.Size);
         if (type.HasMetas)

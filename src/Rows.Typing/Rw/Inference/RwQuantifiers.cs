@@ -1,4 +1,7 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
+using Rows.Typing.Solving.Entailment;
+using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing;
 

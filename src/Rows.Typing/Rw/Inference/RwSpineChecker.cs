@@ -1,4 +1,5 @@
 using Rows.Syntax;
+using Rows.Typing.Solving;
 
 namespace Rows.Typing;
 
@@ -75,10 +76,7 @@ internal sealed class RwSpineChecker(RwInference inference)
             var arrow = AsFunction(function, next.Argument, head.Call, taken);
             var hole = new RwTyped.Hole((RwTerm)next.Argument, arrow.Domain);
             var place = head.StartsAtEnd && taken < head.Operands.Length ? 0 : waiting.Count;
-            var reservation = hole.Term is RwTerm.Annotated
-                ? Reservation.OfAnnotation(inference.Solver, inference.Scope, arrow.Domain)
-                : null;
-            waiting.Insert(place, new Argument(hole, new Site.Argument(head.Call, taken++), reservation));
+            waiting.Insert(place, new Argument(hole, new Site.Argument(head.Call, taken++)));
             function = new RwTyped.App(next.Whole, arrow.Codomain, function, hole);
         }
 
@@ -121,12 +119,11 @@ internal sealed class RwSpineChecker(RwInference inference)
 
     private void CheckArguments(List<Argument> arguments)
     {
-        foreach (var (hole, site, reservation) in arguments.OrderBy(argument => IsFunction(argument.Hole.Term)))
+        foreach (var (hole, site) in arguments.OrderBy(argument => IsFunction(argument.Hole.Term)))
         {
             if (hole.Filling is null)
             {
                 hole.Filling = inference.Terms.Check(hole.Term, hole.Type, site);
-                reservation?.Release();
                 inference.Solver.Settle();
             }
         }
@@ -134,5 +131,5 @@ internal sealed class RwSpineChecker(RwInference inference)
 
     private string Show(Ty type) => inference.Session.Errors.Show(type);
 
-    private readonly record struct Argument(RwTyped.Hole Hole, Site Site, Reservation? Reservation);
+    private readonly record struct Argument(RwTyped.Hole Hole, Site Site);
 }

@@ -1,4 +1,5 @@
 using Rows.Syntax;
+using Rows.Typing.Solving.Entailment;
 using static Rows.Syntax.IxBuilder;
 
 namespace Rows.Typing;

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace Rows.Typing;
+namespace Rows.Typing.Solving.Errors;
 
 /// <summary>The phrases that the solver's messages are made of, and the frame that each is put in.</summary>
 /// <param name="show">Prints a type briefly, in the notation of the calculus and with the user's aliases.</param>
@@ -10,8 +10,6 @@ internal sealed class Wording(Func<Ty, string> show)
 
     // Each suggestion reads every candidate, so a program with thousands of slips gets them for the first few only.
     private int _suggestionsLeft = 100;
-
-    public static IEnumerable<Ty> Labels(Ty.Row row) => Enumerable.Range(0, row.Count).Select(row.LabelAt);
 
     public static string Name(Ty label) => label is Ty.Label literal ? $"'{literal.Text}'" : Computed(label);
 
@@ -31,13 +29,6 @@ internal sealed class Wording(Func<Ty, string> show)
     public static string Members(Shape shape, IReadOnlyCollection<Ty> labels) =>
         $"the {Member(shape)}{(labels.Count == 1 ? "" : "s")} {Names(labels)}";
 
-    // A row constraint does not say what its rows are for, but the type of the function that wants it does.
-    public static Shape ShapeOf(Origin origin) =>
-        origin.Enclosing is Site.Call call && call.Type.DataTypes() is [_, ..] data
-            && data.TrueForAll(found => found.Shape == Shape.Sigma)
-            ? Shape.Sigma
-            : Shape.Pi;
-
     /// <summary>Points at the label itself, if it is written within the term or the call that fails.</summary>
     public static Origin AtLabel(Origin origin, Ty label)
     {
@@ -56,7 +47,11 @@ internal sealed class Wording(Func<Ty, string> show)
         label is Ty.Label literal ? Suggest(literal.Text, others.OfType<Ty.Label>().Select(other => other.Text)) : [];
 
     /// <summary>Adds the path of fields that the fault lies in, and the call that it belongs to.</summary>
-    public Diagnostic Report(string code, Origin origin, string message, params ImmutableArray<Note> notes)
+    public Diagnostic Report(string code, Origin origin, string message, params ImmutableArray<Note> notes) =>
+        Report(code, origin, message, [], notes);
+
+    /// <summary>Likewise, for a fault in some labels. Of a wide constraint, only their fields are shown.</summary>
+    public Diagnostic Report(string code, Origin origin, string message, List<Ty> about, ImmutableArray<Note> notes)
     {
         var path = origin.Path.Select(label => (label.Head() as Ty.Label)?.Text ?? Computed(label.Head())).ToList();
         var shown = path.Count > 2 * MostListed ? [.. path.Take(MostListed), "…", .. path.TakeLast(MostListed)] : path;
@@ -64,7 +59,7 @@ internal sealed class Wording(Func<Ty, string> show)
         return Diagnostic.Error(code, origin.Span, prefix + message, origin.Enclosing switch
         {
             Site.Call { Name: { } name } call => notes.Add(origin.Need is { } place
-                ? $"'{name}' needs {show(ConstraintOf(call.Type, place))}"
+                ? $"'{name}' needs {show(Narrowed(call.Open().Context[place], [.. about, .. origin.Path.Take(1)]))}"
                 : $"this use of '{name}' needs it"),
             Site.Argument { Of.Name: { } name } argument =>
                 notes.Add(Invariant($"in argument {argument.Index + 1} of '{name}'")),
@@ -74,19 +69,9 @@ internal sealed class Wording(Func<Ty, string> show)
 
     private static string Computed(Ty label) => $"({(label as Ty.Var)?.Name ?? "_"})";
 
-    /// <summary>A constraint of a function's type, in that type's own variables.</summary>
-    private static Ty ConstraintOf(Ty type, int place)
-    {
-        while (true)
-        {
-            var scheme = Scheme.Of(type);
-            var variables = scheme.Binders.ConvertAll(binder => new Ty.Var(binder.Name, binder.Domain, 0));
-            if (place < scheme.Context.Count)
-            {
-                return scheme.Context[place].Instantiate(variables);
-            }
-
-            (type, place) = (scheme.Body.Instantiate(variables), place - scheme.Context.Count);
-        }
-    }
+    private static Ty Narrowed(Ty constraint, HashSet<Ty> labels) =>
+        constraint is Ty.Contain { Part: Ty.Row part } contain
+        && Enumerable.Range(0, part.Count).Where(i => labels.Contains(part.LabelAt(i))).ToList() is [_, ..] places
+            ? new Ty.Contain(contain.Order, part.Select(places), contain.Whole)
+            : constraint;
 }

@@ -1,0 +1,180 @@
+using Rows.Typing.Solving.Strategy;
+
+namespace Rows.Typing.Solving.Improvement;
+
+/// <summary>
+/// Finds the unknowns that a caller will fix, by fixing those of a type. A row counts as determined once its labels
+/// are. It then determines the fields of its shape, but for those that were added to it, which have types of their own.
+/// </summary>
+internal sealed class Determination
+{
+    private readonly Solver _solver;
+    private readonly int _level;
+    private readonly HashSet<Ty.Meta> _determined;
+    private readonly HashSet<Ty.Meta> _expanded = [];
+    private readonly Queue<Ty.Meta> _fresh = [];
+    private readonly Queue<Ty.Meta> _unexpanded = [];
+
+    /// <param name="solver">The solver.</param>
+    /// <param name="type">The type, or null if nothing is to be generalised.</param>
+    /// <param name="goals">The goals that are left.</param>
+    /// <param name="level">Unknowns of a lesser depth belong to an outer scope, and count as determined.</param>
+    public Determination(Solver solver, Ty? type, List<Goal> goals, int level)
+    {
+        (_solver, _level) = (solver, level);
+        _determined = type is null ? [] : [.. solver.Store.UnknownsIn(type)];
+
+        // Most goals mention only unknowns of the type itself, and then there is nothing to work out.
+        IsTotal = goals.TrueForAll(goal => Knows(goal.Zonked()));
+        if (!IsTotal)
+        {
+            Spread(goals);
+        }
+    }
+
+    /// <summary>Whether every unknown of the goals stands in the type itself.</summary>
+    public bool IsTotal { get; }
+
+    public bool Knows(Ty type)
+    {
+        foreach (var unknown in _solver.Store.UnknownsIn(type))
+        {
+            if (unknown.Depth >= _level && !_determined.Contains(unknown))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public bool KnowsLabels(Ty row) =>
+        row.Head() is Ty.Row literal ? literal.Count != 1 || Knows(literal.LabelAt(0)) : Knows(row.Base());
+
+    private void Spread(List<Goal> goals)
+    {
+        var mentioning = goals.SelectMany(goal => goal.Zonked().Metas().Distinct(), (goal, unknown) => (unknown, goal))
+            .ToLookup(use => use.unknown, use => use.goal);
+        foreach (var unknown in _determined.Concat(mentioning.Select(uses => uses.Key).Where(Knows)).ToList())
+        {
+            Learn(unknown);
+        }
+
+        goals.ForEach(goal => Apply(goal, mentioning));
+        while (_fresh.Count + _unexpanded.Count > 0)
+        {
+            if (_unexpanded.TryDequeue(out var row))
+            {
+                LearnFields(row);
+                continue;
+            }
+
+            // Only rows and labels let a goal determine more.
+            var unknown = _fresh.Dequeue();
+            if (unknown.Kind.Resolved is Kind.Row || unknown.Kind.Resolved == Kind.Label)
+            {
+                foreach (var goal in mentioning[unknown])
+                {
+                    Apply(goal, mentioning);
+                }
+            }
+        }
+    }
+
+    private void Apply(Goal goal, ILookup<Ty.Meta, Goal> mentioning)
+    {
+        _solver.Budget.SolverStep();
+        switch (goal.Constraint)
+        {
+            case Ty.Contain contain when KnowsLabels(contain.Whole) && KnowsLabels(contain.Part):
+                if (LiteralRows.Keyed(contain.Part) is null || !IsOpenUnknown(contain.Whole))
+                {
+                    Learn(contain.Part);
+                }
+
+                break;
+            case Ty.Concat concat when Extended(concat) is { } rest:
+                if (KnowsLabels(rest) || KnowsLabels(concat.Whole))
+                {
+                    LearnLabels(rest);
+                    LearnLabels(concat.Whole);
+                }
+
+                break;
+            case Ty.Concat concat:
+                if (KnowsLabels(concat.Whole)
+                    && (KnowsLabels(concat.Left) || KnowsLabels(concat.Right) || IsCut(concat, mentioning)))
+                {
+                    Learn(concat.Left);
+                    Learn(concat.Right);
+                    Learn(concat.Whole);
+                }
+                else if (KnowsLabels(concat.Left) && KnowsLabels(concat.Right) && !OrderChoices.IsLeftOpen(goal))
+                {
+                    Learn(concat.Whole);
+                }
+
+                break;
+            case Ty.Split split when KnowsLabels(split.Whole) || (KnowsLabels(split.Matched) && KnowsLabels(split.Rest)):
+                Array.ForEach(split.Parts[1..], Learn);
+                break;
+        }
+    }
+
+    /// <summary>Whether the row's shape holds every field that is wanted of it.</summary>
+    private bool IsOpenUnknown(Ty row) => row.Head() is Ty.Meta && _solver.Shapes.Of(row)!.Tail is not { IsRigid: true };
+
+    /// <summary>The unknown row that a combination extends by a literal one, to another unknown.</summary>
+    private Ty? Extended(Ty.Concat concat)
+    {
+        bool Extends(RowSide side, Ty rest) => IsOpenUnknown(rest) && LiteralRows.Keyed(concat.Operand(side)) is { } added
+            && ShapeRules.Extends(concat, side, _solver.Shapes.Of(added), _solver.Theory);
+        return !IsOpenUnknown(concat.Whole) ? null
+            : Extends(RowSide.Left, concat.Right) ? concat.Right
+            : Extends(RowSide.Right, concat.Left) ? concat.Left
+            : null;
+    }
+
+    // p ⊙n ⟨l ▹ t⟩ ~ i    i ⊙n n ~ ρ:  ρ and l fix the rest
+    private bool IsCut(Ty.Concat second, ILookup<Ty.Meta, Goal> mentioning) =>
+        second.Order.Head() == Orders.N && second.Left.Head() is Ty.Meta middle && mentioning[middle].Any(other =>
+            other.Zonked() is Ty.Concat { Right: Ty.Row { Count: > 0 } } first && first.Order == Orders.N
+            && first.Whole == middle && KnowsLabels(first.Right));
+
+    private void Learn(Ty type)
+    {
+        foreach (var unknown in _solver.Store.UnknownsIn(type))
+        {
+            if (_determined.Add(unknown))
+            {
+                _fresh.Enqueue(unknown);
+            }
+
+            if (unknown.Kind.Resolved is Kind.Row && _expanded.Add(unknown))
+            {
+                _unexpanded.Enqueue(unknown);
+            }
+        }
+    }
+
+    private void LearnLabels(Ty row)
+    {
+        if (row.Head() is Ty.Meta unknown && _determined.Add(unknown))
+        {
+            _fresh.Enqueue(unknown);
+        }
+    }
+
+    private void LearnFields(Ty.Meta row)
+    {
+        var fields = _solver.Shapes.Of(row)!.Fields;
+        _solver.Budget.SolverStep(fields.Count);
+        foreach (var (_, visible) in fields)
+        {
+            for (var field = visible; field is not null; field = field.Hidden)
+            {
+                Learn(field.Type);
+            }
+        }
+    }
+}

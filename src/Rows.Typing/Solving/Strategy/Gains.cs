@@ -1,0 +1,81 @@
+namespace Rows.Typing.Solving.Strategy;
+
+/// <summary>
+/// What one signature or instance has gained: constraints that hold at its every instance, but whose evidence a caller
+/// must pass, and the rows that they name. They follow the written ones in its type.
+/// </summary>
+internal sealed class Gains(DeclarationGains declaration)
+{
+    private List<Ty> _constraints = [];
+    private int _earlier;
+
+    /// <summary>The written variables and then the gained ones. They stay the same each time the body is checked.</summary>
+    public List<Ty.Var> Variables { get; } = [];
+
+    public DeclarationGains Declaration { get; } = declaration;
+
+    /// <summary>Adds a constraint, unless an earlier round gained it and it has not helped.</summary>
+    public bool Add(Ty constraint)
+    {
+        if (_constraints.IndexOf(constraint.Zonk()) is >= 0 and var place && place < _earlier)
+        {
+            return false;
+        }
+
+        _constraints.Add(constraint);
+        return Declaration.Grew = true;
+    }
+
+    /// <summary>The written type, with what has been gained.</summary>
+    public Ty Extend(Ty written)
+    {
+        if (_constraints.Count == 0)
+        {
+            return written;
+        }
+
+        _constraints = [.. _constraints.Select(constraint => constraint.Zonk()).Distinct()];
+        _earlier = _constraints.Count;
+        var scheme = Scheme.Of(written);
+        var own = Variables[..scheme.Binders.Count];
+        return Scheme.Close(
+            Variables, [.. scheme.Context.Select(given => given.Instantiate(own)), .. _constraints], scheme.Body.Instantiate(own));
+    }
+}
+
+/// <summary>The gains of each signature in one declaration, in the order in which the checker meets them.</summary>
+internal sealed class DeclarationGains
+{
+    private List<Gains>? _signatures;
+    private int _met;
+
+    public bool Grew { get; set; }
+
+    /// <summary>How many times the declaration has been checked again.</summary>
+    public int Rounds { get; private set; }
+
+    /// <summary>
+    /// Checks a declaration again for as long as that adds to its signatures, since their uses must pass what they gain.
+    /// </summary>
+    public static T Settle<T>(Func<DeclarationGains, T> check)
+    {
+        for (var gains = new DeclarationGains(); ; (gains.Grew, gains._met, gains.Rounds) = (false, 0, gains.Rounds + 1))
+        {
+            var result = check(gains);
+            if (!gains.Grew)
+            {
+                return result;
+            }
+        }
+    }
+
+    public Gains Next()
+    {
+        if (_met == (_signatures ??= []).Count)
+        {
+            _signatures.Add(new Gains(this));
+        }
+
+        return _signatures[_met++];
+    }
+}

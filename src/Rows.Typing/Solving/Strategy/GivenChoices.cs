@@ -1,0 +1,134 @@
+using Rows.Typing.Solving.Entailment;
+using Rows.Typing.Solving.Improvement;
+
+namespace Rows.Typing.Solving.Strategy;
+
+/// <summary>Fills in a goal's unknowns from the givens. Each choice says whether it made one.</summary>
+internal static class GivenChoices
+{
+    /// <summary>Whether a given might say what an unknown row of a combination is, so that nothing else should yet.</summary>
+    public static bool MayDecide(Goal goal, Ty.Concat wanted) => goal.Scope.HasCombinations
+        && (Unknowns(wanted) > 1 || new ConcatSearch(goal, wanted).Candidates().Count > 0);
+
+    /// <summary><see cref="Stage.Given"/>.</summary>
+    public static bool Supply(Goal goal) => goal.Constraint switch
+    {
+        Ty.Contain wanted => wanted.Whole.Zonk() is Ty.Row { HasMetas: true } && !wanted.Part.HasUnknownLabels()
+            && GuessWhole(goal, wanted),
+        Ty.Concat wanted => goal.Scope.HasCombinations && Supply(goal, wanted),
+        _ => false,
+    };
+
+    /// <summary><see cref="Stage.Guess"/>.</summary>
+    public static bool Guess(Goal goal) => goal.Zonked() switch
+    {
+        Ty.Contain wanted when wanted.Part.HasUnknownLabels() => !wanted.Whole.IsUnknownRow() && GuessPart(goal, wanted),
+        Ty.Contain wanted => wanted.Whole.IsUnknownRow() && GuessWhole(goal, wanted),
+        Ty.Concat wanted => goal.Scope.HasCombinations && Guess(goal, wanted),
+        Ty.Split wanted => wanted.Whole.IsUnknownRow() && !(wanted.Matched.IsUnknownRow() && wanted.Rest.IsUnknownRow())
+            && Discharge(goal, SplitRules.Among(goal, wanted, goal.Facts.Others.All)),
+
+        // Every row has Ind, and every type may have a class, so there a given says nothing of which is meant.
+        Ty.Ind or Ty.App { Argument: Ty.Meta } or Ty.All { Fields: Ty.Meta } => false,
+        (Ty.App or Ty.All) and var wanted => ClassRules.Agreeing(goal, wanted) is [var only]
+            && goal.Equate(only.Conclusion, wanted) && Discharge(goal, only),
+        _ => false,
+    };
+
+    /// <summary><see cref="Stage.AnyGiven"/>.</summary>
+    public static bool TakeAny(Goal goal) =>
+        goal.Constraint is Ty.Concat wanted && Unknowns(wanted) <= 1 && !LiteralRows.SaysOnlySameLabels(wanted)
+        && new ConcatSearch(goal, wanted) is var search && search.Candidates() is [var first, ..]
+        && Discharge(goal, search.Take(first));
+
+    private static int Unknowns(Ty.Concat wanted) => wanted.Rows.Count(Normal.HasUnknownLabels);
+
+    private static bool Discharge(Goal goal, Evidence? proof)
+    {
+        if (proof is not null)
+        {
+            goal.Discharge(proof);
+        }
+
+        return proof is not null;
+    }
+
+    // Beside an empty operand the other two rows may simply be equal, so there a given is only a guess. Literal rows
+    // that cannot move need no given.
+    private static bool Supply(Goal goal, Ty.Concat wanted) =>
+        Unknowns(wanted) == 1 && !wanted.Left.IsEmptyRow() && !wanted.Right.IsEmptyRow()
+        && ((!Orders.MayCommute(wanted.Order) && RowEquations.FromLiterals(goal, wanted, mustSucceed: false))
+            || Discharge(goal, new ConcatSearch(goal, wanted).Only())
+            || RowEquations.FromLiterals(goal, wanted, mustSucceed: false));
+
+    private static bool Guess(Goal goal, Ty.Concat wanted)
+    {
+        var search = new ConcatSearch(goal, wanted);
+        var candidates = wanted.Rows.All(Normal.IsUnknownRow) ? [] : search.Candidates();
+        candidates.RemoveAll(
+            candidate => Unknowns(wanted) > 1 && !wanted.Rows.Zip(candidate.Outcome.Rows).All(pair => Suits(goal, pair.First, pair.Second)));
+        if (candidates.Exists(candidate => !candidate.IsSwapped))
+        {
+            candidates.RemoveAll(candidate => candidate.IsSwapped);
+        }
+
+        return Discharge(goal, search.Only(candidates))
+            || (!OrderChoices.IsLeftOpen(goal) && (RowEquations.Complete(goal, wanted) || RowEquations.Narrow(goal, wanted)));
+    }
+
+    private static bool GuessPart(Goal goal, Ty.Contain wanted)
+    {
+        var below = goal.Facts.Below(wanted.Whole, OrderOf(goal, wanted)).Rows.Skip(1).Select(proof => proof.Contain.Part);
+        return TakeOnly(goal, wanted.Part, wanted.Part.IsUnknownRow()
+            ? below
+            : below.OfType<Ty.Row>().SelectMany(row => Enumerable.Range(0, row.Count).Select(i => row.Select([i]))));
+    }
+
+    private static bool GuessWhole(Goal goal, Ty.Contain wanted) => TakeOnly(
+        goal,
+        wanted.Whole,
+        goal.Facts.ByWhole.All.Select(fact => fact.Contain.Whole).Distinct().Where(row =>
+            Lies(goal, wanted.Part, row, OrderOf(goal, wanted)) && HasClasses(goal, wanted.Whole, row)));
+
+    private static Ty OrderOf(Goal goal, Ty.Contain wanted) => Prover.OrdersToTry(goal, wanted.Order).Last();
+
+    private static bool Lies(Goal goal, Ty part, Ty whole, Ty order) =>
+        goal.Solver.Store.Probe(() => new ContainSearch(goal, leftmost: false).Find(part, whole, order) is not null);
+
+    private static bool TakeOnly(Goal goal, Ty unknown, IEnumerable<Ty> offers)
+    {
+        var solver = goal.Solver;
+        var before = unknown.Zonk();
+        return offers.Distinct().Where(row => solver.Store.Probe(() => solver.Unifier.Unify(row, unknown)) && Suits(goal, unknown, row))
+                .Take(2).ToList() is [var only]
+            && solver.Record(LiftEquations.Force(solver.Unifier, only, unknown), only, unknown, goal.Origin)
+            && !unknown.Zonk().Equals(before);
+    }
+
+    /// <summary>Whether a given's row has the shape that the goals have found for an unknown one.</summary>
+    private static bool Suits(Goal goal, Ty unknown, Ty row)
+    {
+        var shapes = goal.Solver.Shapes;
+        if (unknown.Head() is not Ty.Meta || row.IsUnknownRow() || shapes.Of(row) is not { } offered)
+        {
+            return true;
+        }
+
+        var shape = shapes.Of(unknown)!;
+        var isFixed = shape.Tail is not { IsRigid: false };
+        return (isFixed
+                ? shape.Tail == offered.Tail && shape.Fields.Count == offered.Fields.Count
+                : shape.Tail!.Lacks.Values.All(label => shape.Has(label) || offered.Lacks(label)))
+            && Lies(goal, shape.ToRow(unknown.Kind.Element), row, Orders.C);
+    }
+
+    /// <summary>Whether the classes that are wanted of an unknown row could be proved of a given's.</summary>
+    private static bool HasClasses(Goal goal, Ty unknown, Ty row)
+    {
+        var solver = goal.Solver;
+        return unknown.Head() is not Ty.Meta meta || solver.Store.Waiting<Goal>(meta).TrueForAll(other =>
+            !other.Rows.IsEmpty || other.Scope.OpenGivens().Count > 0
+            || solver.Store.Probe(() => solver.Unifier.Unify(meta, row) ? other.Zonked() : null) is not { HasMetas: false } wanted
+            || new Subproofs(other, goal.Constraint).Prove(wanted) is not null);
+    }
+}
