@@ -26,9 +26,9 @@ internal sealed class ConcatSearch(Goal goal, Ty.Concat wanted)
         var anchor = Array.Find(_rows, row => row is not Ty.Row && !row.IsUnknownRow());
         var givens = anchor is null ? goal.Facts.Combinations.All : goal.Facts.Combinations[anchor];
 
-        // No rule makes up a variable, and literal rows combine to one only if some given equates the two.
-        var mayFollow = !givens.IsEmpty && !_rows.All(row => row.IsUnknownRow())
-            && (anchor is not null || goal.Facts.EquatesRows || _rows.Count(row => row is Ty.Row) < 2);
+        // Unless some given equates two rows, nothing follows for a variable that none mentions, or for two literal rows.
+        var mayFollow = !_rows.All(row => row.IsUnknownRow())
+            && (goal.Facts.EquatesRows || (!givens.IsEmpty && (anchor is not null || _rows.Count(row => row is Ty.Row) < 2)));
         return Among(givens) is [_, ..] plain ? plain
             : Among(givens.SelectMany(Lifts)) is [_, ..] lifted ? lifted
             : mayFollow ? Derived(anchor)

@@ -14,17 +14,20 @@ internal sealed class ContainSearch(Goal goal, bool leftmost)
     public Evidence? Find(Ty part, Ty whole, Ty order)
     {
         (part, whole) = (part.Zonk(), whole.Zonk());
-        _solver.Budget.SolverStep();
-        if (part is Ty.Row { Count: 0 })
-        {
-            return Proofs.Empty(part, whole);
-        }
+        return FindPath(part, whole, order) ?? (MayFollow(part, whole)
+            ? Among(_facts.Closure(new Ty.Contain(order, part, whole), order).Below(whole), part, whole, order)
+            : null);
+    }
 
-        return (leftmost ? Among(_facts.Below(whole, order, leftOnly: true).About, part, whole, order) : null)
-            ?? Among(_facts.Below(whole, order).About, part, whole, order)
-            ?? (MayFollow(part, whole)
-                ? Among(_facts.Closure(new Ty.Contain(order, part, whole), order).Below(whole), part, whole, order)
-                : null);
+    /// <summary>A proof that needs only paths between rows.</summary>
+    public Evidence? FindPath(Ty part, Ty whole, Ty order)
+    {
+        (part, whole) = (part.Zonk(), whole.Zonk());
+        _solver.Budget.SolverStep();
+        return part is Ty.Row { Count: 0 }
+            ? Proofs.Empty(part, whole)
+            : (leftmost ? Among(_facts.Below(whole, order, leftOnly: true).About, part, whole, order) : null)
+                ?? Among(_facts.Below(whole, order).About, part, whole, order);
     }
 
     /// <summary>The type of the nearest field with this label that is known to lie in a row.</summary>
@@ -49,7 +52,7 @@ internal sealed class ContainSearch(Goal goal, bool leftmost)
         !part.IsUnknownRow() && !whole.IsUnknownRow()
         && (part is Ty.Row literal
             ? literal.Labels.All(label => _facts.Labels.Contains(label) || (whole as Ty.Row)?.Labels.Contains(label) is true)
-                && (whole is Ty.Row ? literal.Labels.Any(_facts.Labels.Contains) : !_facts.ByWhole[whole].IsEmpty)
+                && (whole is Ty.Row ? literal.Labels.Any(_facts.Labels.Contains) : !_facts.ByWhole[whole].IsEmpty || !_facts.Combinations[whole].IsEmpty)
             : !_facts.ByPart[part].IsEmpty || !_facts.Combinations[part].IsEmpty);
 
     private Evidence? Among(Func<Ty, IEnumerable<Evidence>> about, Ty part, Ty whole, Ty order) =>

@@ -27,6 +27,7 @@ internal sealed class RowClosure
         (_setting, _order, _wantsContainments) = (facts.Setting, order, sought.Length == 2);
         _combinesAt = Orders.IsUnordered(order) ? Orders.C : order;
         _universe = new RowUniverse(_setting.Theory, commutes: _combinesAt == Orders.C);
+        var isKnown = !Array.Exists(sought, Normal.HasUnknownLabels);
         sought = Array.FindAll(sought, row => !row.IsUnknownRow());
         Array.ForEach(sought, row => _universe.Add(row).IsSought = true);
 
@@ -38,7 +39,10 @@ internal sealed class RowClosure
             .. facts.ByWhole.All.Where(fact => _wantsContainments && Orders.AtMost(fact.Contain.Order, order)
                 && fact.Rule is not (Rule.ConcatContainL or Rule.ConcatContainR)),
         ];
-        var stated = givens.Concat(LiftedGivens.Of(givens, sought, _setting)).Select(_universe.Restate).ToList();
+
+        // A constant lift makes a given fit any field, so literal rows alone must not lift one into an unknown row.
+        var lifted = LiftedGivens.Of(givens, Array.FindAll(sought, row => isKnown || row is not Ty.Row), _setting);
+        var stated = givens.Concat(lifted).Select(_universe.Restate).ToList();
         _pieces = new LiteralPieces(_universe, _setting, order, stated.SelectMany(fact => fact.Nodes));
         _pieces.AddOverlaps(
             [.. stated.Where(fact => fact.Nodes.Length == 3).SelectMany(fact => fact.Nodes), .. sought.Select(_universe.Add)]);

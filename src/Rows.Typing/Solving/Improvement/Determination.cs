@@ -10,6 +10,7 @@ internal sealed class Determination
 {
     private readonly Solver _solver;
     private readonly int _level;
+    private readonly bool _hasCaller;
     private readonly HashSet<Ty.Meta> _determined;
     private readonly HashSet<Ty.Meta> _expanded = [];
     private readonly Queue<Ty.Meta> _fresh = [];
@@ -21,7 +22,7 @@ internal sealed class Determination
     /// <param name="level">Unknowns of a lesser depth belong to an outer scope, and count as determined.</param>
     public Determination(Solver solver, Ty? type, List<Goal> goals, int level)
     {
-        (_solver, _level) = (solver, level);
+        (_solver, _level, _hasCaller) = (solver, level, type is not null);
         _determined = type is null ? [] : [.. solver.Store.UnknownsIn(type)];
 
         // Most goals mention only unknowns of the type itself, and then there is nothing to work out.
@@ -87,7 +88,7 @@ internal sealed class Determination
         switch (goal.Constraint)
         {
             case Ty.Contain contain when KnowsLabels(contain.Whole) && KnowsLabels(contain.Part):
-                if (LiteralRows.Keyed(contain.Part) is null || !IsOpenUnknown(contain.Whole))
+                if (!IsInShape(contain))
                 {
                     Learn(contain.Part);
                 }
@@ -121,15 +122,16 @@ internal sealed class Determination
         }
     }
 
-    /// <summary>Whether the row's shape holds every field that is wanted of it.</summary>
-    private bool IsOpenUnknown(Ty row) => row.Head() is Ty.Meta && _solver.Shapes.Of(row)!.Tail is not { IsRigid: true };
+    /// <summary>Whether the larger row's shape holds the fields of a containment.</summary>
+    private bool IsInShape(Ty.Contain contain) => contain.Whole.Head() is Ty.Meta && LiteralRows.Keyed(contain.Part) is { } part
+        && _solver.Shapes.Of(contain.Whole) is { } shape && part.Keys!.All(shape.Fields.ContainsKey);
 
-    /// <summary>The unknown row that a combination extends by a literal one, to another unknown.</summary>
+    /// <summary>The row that a combination extends by a literal one, to an unknown.</summary>
     private Ty? Extended(Ty.Concat concat)
     {
-        bool Extends(RowSide side, Ty rest) => IsOpenUnknown(rest) && LiteralRows.Keyed(concat.Operand(side)) is { } added
+        bool Extends(RowSide side, Ty rest) => LiteralRows.Keyed(concat.Operand(side)) is { } added
             && ShapeRules.Extends(concat, side, _solver.Shapes.Of(added), _solver.Theory);
-        return !IsOpenUnknown(concat.Whole) ? null
+        return concat.Whole.Head() is not Ty.Meta ? null
             : Extends(RowSide.Left, concat.Right) ? concat.Right
             : Extends(RowSide.Right, concat.Left) ? concat.Left
             : null;
@@ -143,6 +145,14 @@ internal sealed class Determination
 
     private void Learn(Ty type)
     {
+        // With no caller, nothing fixes a field but the definition itself.
+        if (!_hasCaller)
+        {
+            LearnLabels(type.Base());
+            return;
+        }
+
+       
         foreach (var unknown in _solver.Store.UnknownsIn(type))
         {
             if (_determined.Add(unknown))

@@ -16,10 +16,11 @@ internal static class RowEquations
     /// Computes an unknown row of a combination from the other two, with the fields in their natural order: the left
     /// operand's and then the right's. That is forced only where fields cannot move.
     /// </summary>
-    /// <param name="goal">The goal, at which the solver fails if the two rows allow no third.</param>
+    /// <param name="goal">The goal.</param>
     /// <param name="wanted">Its combination.</param>
-    public static bool Complete(Goal goal, Ty.Concat wanted) =>
-        FromLiterals(goal, wanted, mustSucceed: true) || BesideEmpty(goal, wanted) || LikeTwin(goal, wanted);
+    /// <param name="mustSucceed">Whether the solver fails if two literal rows allow no third.</param>
+    public static bool Complete(Goal goal, Ty.Concat wanted, bool mustSucceed = true) =>
+        FromLiterals(goal, wanted, mustSucceed) || BesideEmpty(goal, wanted) || LikeTwin(goal, wanted);
 
     /// <summary>Finds an unknown row of a combination that has only one solution, whatever the order of its fields.</summary>
     public static bool Narrow(Goal goal, Ty.Concat wanted)

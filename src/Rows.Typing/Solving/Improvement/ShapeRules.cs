@@ -72,19 +72,20 @@ internal readonly struct ShapeRules(Solver solver, Origin origin, ShapeMode mode
     // L ≲ ρ:  shape(ρ) = L ∪ a fresh tail
     private bool Contain(Ty.Contain contain)
     {
-        if (Orders.Side(contain.Order) == RowSide.Right)
+        // Rω's direction R speaks of the last fields with a label. That tells how many there are, but not their types.
+        var (theory, store) = (solver.Theory, solver.Store);
+        var level = contain.Whole.Base() is Ty.Meta unknown ? unknown.Depth : Math.Max(0, contain.Whole.Level);
+        var fromLeft = Orders.Side(contain.Order) == RowSide.Left;
+        if ((fromLeft || mode != ShapeMode.Assume) && LiteralRows.Keyed(contain.Part) is { } literal
+            && _shapes.Of(contain.Whole) is { } whole)
         {
-            // Rω's direction R speaks of the last field with a label, and a shape knows only the first ones.
-            var theory = solver.Theory;
-            Copy(contain.Part, contain.Whole, label => !theory.Repeats(label));
-        }
-        else if (LiteralRows.Keyed(contain.Part) is { } literal && _shapes.Of(contain.Whole) is { } whole)
-        {
-            _unifier.Include(whole, contain.Whole, _shapes.Of(literal)!.Fields);
+            var first = fromLeft ? literal : literal.WithTypes(literal.Kind.Element, [.. literal.Labels.Zip(
+                literal.Types, (label, type) => theory.Repeats((Ty.Label)label) ? store.Fresh(type.Kind, level) : type)]);
+            _unifier.Include(whole, contain.Whole, _shapes.Of(first)!.Fields);
         }
         else
         {
-            Copy(contain.Part, contain.Whole, static _ => true);
+            Copy(contain.Part, contain.Whole, label => fromLeft || !theory.Repeats(label));
             CopyLacks(contain.Whole, contain.Part, static _ => true);
         }
 

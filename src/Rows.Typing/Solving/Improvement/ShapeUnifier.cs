@@ -170,7 +170,7 @@ internal sealed class ShapeUnifier(Solver solver, Origin origin, ShapeMode mode)
         {
             var source = solver.Store.Fresh(lift.Function.Domain, ((Ty.Meta)lift.Fields).Depth);
             Equate(lift.Function.Apply(source), image.Type, image.Label);
-            return new ShapeField(image.Label, source);
+            return new ShapeField(image.Label, source, image.Hidden is null ? null : Source(image.Hidden));
         }
 
         return fields.OrderBy(entry => entry.Key, StringComparer.Ordinal)

@@ -70,7 +70,7 @@ internal sealed class EmptyTails
 
                 break;
             case Ty.Split split:
-                _waiting.UnionWith(new[] { TailOf(split.Matched), TailOf(split.Rest) }.OfType<Tail>());
+                _waiting.UnionWith(new[] { TailOf(split.Matched), TailOf(split.Rest) }.OfType<Tail>().Where(half => half != TailOf(split.Whole)));
                 break;
         }
     }

@@ -53,13 +53,23 @@ internal static class GivenChoices
         return proof is not null;
     }
 
-    // Beside an empty operand the other two rows may simply be equal, so there a given is only a guess. Literal rows
-    // that cannot move need no given.
-    private static bool Supply(Goal goal, Ty.Concat wanted) =>
-        Unknowns(wanted) == 1 && !wanted.Left.IsEmptyRow() && !wanted.Right.IsEmptyRow()
-        && ((!Orders.MayCommute(wanted.Order) && RowEquations.FromLiterals(goal, wanted, mustSucceed: false))
-            || Discharge(goal, new ConcatSearch(goal, wanted).Only())
-            || RowEquations.FromLiterals(goal, wanted, mustSucceed: false));
+    private static bool Supply(Goal goal, Ty.Concat wanted)
+    {
+        var search = new ConcatSearch(goal, wanted);
+
+        // Beside an empty operand the other two rows may simply be equal, so there a given is only a guess.
+        if (wanted.Left.IsEmptyRow() || wanted.Right.IsEmptyRow())
+        {
+            return search.Candidates().Count == 0 && !OrderChoices.IsLeftOpen(goal) && RowEquations.Complete(goal, wanted);
+        }
+
+        // Literal rows that cannot move need no given.
+        return Unknowns(wanted) > 0
+            && ((!Orders.MayCommute(wanted.Order) && RowEquations.FromLiterals(goal, wanted, mustSucceed: false))
+                || (Unknowns(wanted) == 1 && Discharge(goal, search.Only()))
+                || RowEquations.Complete(goal, wanted, mustSucceed: false)
+                || RowEquations.Narrow(goal, wanted));
+    }
 
     private static bool Guess(Goal goal, Ty.Concat wanted)
     {
@@ -73,7 +83,7 @@ internal static class GivenChoices
         }
 
         return Discharge(goal, search.Only(candidates))
-            || (!OrderChoices.IsLeftOpen(goal) && (RowEquations.Complete(goal, wanted) || RowEquations.Narrow(goal, wanted)));
+            || (!OrderChoices.IsLeftOpen(goal) && RowEquations.Complete(goal, wanted));
     }
 
     private static bool GuessPart(Goal goal, Ty.Contain wanted)
@@ -84,11 +94,14 @@ internal static class GivenChoices
             : below.OfType<Ty.Row>().SelectMany(row => Enumerable.Range(0, row.Count).Select(i => row.Select([i]))));
     }
 
-    private static bool GuessWhole(Goal goal, Ty.Contain wanted) => TakeOnly(
-        goal,
-        wanted.Whole,
-        goal.Facts.ByWhole.All.Select(fact => fact.Contain.Whole).Distinct().Where(row =>
-            Lies(goal, wanted.Part, row, OrderOf(goal, wanted)) && HasClasses(goal, wanted.Whole, row)));
+    // A row that the givens place the smaller one in outright is preferred to one that is merely equal to it.
+    private static bool GuessWhole(Goal goal, Ty.Contain wanted)
+    {
+        var (search, order) = (new ContainSearch(goal, leftmost: false), OrderOf(goal, wanted));
+        var rows = goal.Facts.ByWhole.All.Select(fact => fact.Contain.Whole).Distinct().ToList();
+        var near = rows.FindAll(row => goal.Solver.Store.Probe(() => search.FindPath(wanted.Part, row, order) is not null));
+        return TakeOnly(goal, wanted.Whole, near.Count > 0 ? near : rows.Where(row => Lies(goal, wanted.Part, row, order)));
+    }
 
     private static Ty OrderOf(Goal goal, Ty.Contain wanted) => Prover.OrdersToTry(goal, wanted.Order).Last();
 
@@ -105,8 +118,10 @@ internal static class GivenChoices
             && !unknown.Zonk().Equals(before);
     }
 
+    private static bool Suits(Goal goal, Ty unknown, Ty row) => HasShape(goal, unknown, row) && ServesOthers(goal, unknown, row);
+
     /// <summary>Whether a given's row has the shape that the goals have found for an unknown one.</summary>
-    private static bool Suits(Goal goal, Ty unknown, Ty row)
+    private static bool HasShape(Goal goal, Ty unknown, Ty row)
     {
         var shapes = goal.Solver.Shapes;
         if (unknown.Head() is not Ty.Meta || row.IsUnknownRow() || shapes.Of(row) is not { } offered)
@@ -122,13 +137,22 @@ internal static class GivenChoices
             && Lies(goal, shape.ToRow(unknown.Kind.Element), row, Orders.C);
     }
 
-    /// <summary>Whether the classes that are wanted of an unknown row could be proved of a given's.</summary>
-    private static bool HasClasses(Goal goal, Ty unknown, Ty row)
+    /// <summary>
+    /// Whether the givens would also serve the other goals that wait for an unknown row. If not, the row is better left
+    /// to the defaults, as it is with no signature.
+    /// </summary>
+    private static bool ServesOthers(Goal goal, Ty unknown, Ty row)
     {
         var solver = goal.Solver;
-        return unknown.Head() is not Ty.Meta meta || solver.Store.Waiting<Goal>(meta).TrueForAll(other =>
-            !other.Rows.IsEmpty || other.Scope.OpenGivens().Count > 0
-            || solver.Store.Probe(() => solver.Unifier.Unify(meta, row) ? other.Zonked() : null) is not { HasMetas: false } wanted
-            || new Subproofs(other, goal.Constraint).Prove(wanted) is not null);
+        bool Serves(Goal other) => solver.Store.Probe(() => solver.Unifier.Unify(unknown, row) ? other.Zonked() : null) switch
+        {
+            Ty.Contain wanted => wanted.Part.HasUnknownLabels() || wanted.Whole.IsUnknownRow() || Lies(other, wanted.Part, wanted.Whole, OrderOf(other, wanted)),
+            Ty.Concat wanted when Unknowns(wanted) <= 1 && wanted.Rows.OfType<Ty.Row>().ToList() is [{ Count: > 0 }] =>
+                new ConcatSearch(other, wanted).Candidates().Count > 0,
+            (Ty.App or Ty.All or Ty.Ind) and { HasMetas: false } wanted =>
+                other.Scope.OpenGivens().Count > 0 || new Subproofs(other, goal.Constraint).Prove(wanted) is not null,
+            _ => true,
+        };
+        return unknown.Head() is not Ty.Meta meta || solver.Store.Waiting<Goal>(meta).TrueForAll(other => other == goal || Serves(other));
     }
 }
