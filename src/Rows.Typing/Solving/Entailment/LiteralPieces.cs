@@ -16,6 +16,9 @@ internal sealed class LiteralPieces(RowUniverse universe, SolverSetting setting,
     // Where labels repeat, a row that extends itself would give sums without end. No proof needs more than all the fields.
     private readonly int _widest = mentions.Concat(universe.Nodes.Where(node => node.IsSought)).Sum(node => node.Literal?.Count ?? 0);
 
+    /// <summary>Whether only parts of named rows are added. A containment needs no other row to be regrouped.</summary>
+    public bool KeepsWithinNamed { get; init; }
+
     /// <summary>Each field by itself, from which containment builds up any part of a row.</summary>
     public void AddFields() => _named.ForEach(node =>
     {
@@ -121,18 +124,18 @@ internal sealed class LiteralPieces(RowUniverse universe, SolverSetting setting,
     /// <summary>ConcatConcrete, if what is left of a row without its operand on one side is a row of the closure.</summary>
     public RowTriple? Combination(RowNode operand, RowSide side, RowNode whole, Ty combinesAt)
     {
-        if (!universe.HasWidth(whole.Literal!.Count - operand.Literal!.Count)
+        if (!universe.MayHaveDifference(whole, operand)
             || Difference(whole, operand, side) is not { Count: > 0 } row || universe.Find(row) is not { } rest)
         {
             return null;
         }
 
         var (left, right) = side == RowSide.Left ? (operand, rest) : (rest, operand);
-        return LiteralRows.Partition(_theory, left.Literal!, right.Literal!, whole.Literal) is { } map
+        return LiteralRows.Partition(_theory, left.Literal!, right.Literal!, whole.Literal!) is { } map
             && Orders.AtMost(Orders.Of(map), combinesAt)
-            && LiteralRows.Agree(left.Literal!, whole.Literal, map)
-            && LiteralRows.Agree(right.Literal!, whole.Literal, map, left.Literal!.Count)
-                ? new RowTriple(left, right, whole, Proofs.Concrete(left.Literal, right.Literal!, whole.Literal, map), true)
+            && LiteralRows.Agree(left.Literal!, whole.Literal!, map)
+            && LiteralRows.Agree(right.Literal!, whole.Literal!, map, left.Literal!.Count)
+                ? new RowTriple(left, right, whole, Proofs.Concrete(left.Literal, right.Literal!, whole.Literal!, map), true)
                 : null;
     }
 
@@ -140,7 +143,8 @@ internal sealed class LiteralPieces(RowUniverse universe, SolverSetting setting,
 
     private void AddSum(RowNode left, RowNode right)
     {
-        if (Sum(left, right) is { } sum && sum.Count <= _widest)
+        if (Sum(left, right) is { } sum && sum.Count <= _widest
+            && (!KeepsWithinNamed || _named.Exists(node => node.Literal!.Count >= sum.Count && _theory.Locate(sum.Keys!, node.Literal.Keys!, RowSide.Left) is not null)))
         {
             universe.Add(sum);
         }

@@ -6,6 +6,9 @@ namespace Rows.Typing.Solving.Entailment;
 /// </summary>
 internal sealed class RowClosure
 {
+    // Trying a rule on two facts costs about as much as this many steps of unification.
+    private const int StepsPerVisit = 3;
+
     private static readonly List<RowTriple> None = [];
 
     private readonly SolverSetting _setting;
@@ -43,7 +46,10 @@ internal sealed class RowClosure
         // A constant lift makes a given fit any field, so literal rows alone must not lift one into an unknown row.
         var lifted = LiftedGivens.Of(givens, Array.FindAll(sought, row => isKnown || row is not Ty.Row), _setting);
         var stated = givens.Concat(lifted).Select(_universe.Restate).ToList();
-        _pieces = new LiteralPieces(_universe, _setting, order, stated.SelectMany(fact => fact.Nodes));
+        _pieces = new LiteralPieces(_universe, _setting, order, stated.SelectMany(fact => fact.Nodes))
+        {
+            KeepsWithinNamed = _wantsContainments,
+        };
         _pieces.AddOverlaps(
             [.. stated.Where(fact => fact.Nodes.Length == 3).SelectMany(fact => fact.Nodes), .. sought.Select(_universe.Add)]);
         if (_wantsContainments)
@@ -209,7 +215,7 @@ internal sealed class RowClosure
     /// <summary>Visits what the list holds now. What is added meanwhile gets its own turn.</summary>
     private void Each<T>(List<T> items, Action<T> visit)
     {
-        _setting.Budget.SolverStep(items.Count);
+        _setting.Budget.SolverStep(StepsPerVisit * items.Count);
         for (int i = 0, count = items.Count; i < count; i++)
         {
             visit(items[i]);

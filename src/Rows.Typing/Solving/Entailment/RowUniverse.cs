@@ -8,6 +8,11 @@ internal sealed class RowNode(Ty row)
     /// <summary>The row, if it is a literal whose labels are all literal.</summary>
     public Ty.Row? Literal { get; } = LiteralRows.Keyed(row);
 
+    /// <summary>The sum of its fields' hashes, so that those of two operands add up to their result's.</summary>
+    public int Checksum { get; } = row is Ty.Row literal
+        ? literal.Labels.Zip(literal.Types, HashCode.Combine).Aggregate(0, (sum, hash) => unchecked(sum + hash))
+        : 0;
+
     /// <summary>Whether the goal mentions it.</summary>
     public bool IsSought { get; set; }
 
@@ -45,7 +50,8 @@ internal sealed class RowUniverse(CheckedTheory theory, bool commutes)
 {
     private readonly Dictionary<Ty, RowNode> _nodes = [];
     private readonly Dictionary<string, List<RowNode>> _byKey = [];
-    private readonly HashSet<int> _widths = [];
+    private readonly HashSet<int> _checksums = [];
+    private readonly List<RowNode> _literals = [];
 
     /// <summary>The nodes, oldest first.</summary>
     public List<RowNode> Nodes { get; } = [];
@@ -58,7 +64,8 @@ internal sealed class RowUniverse(CheckedTheory theory, bool commutes)
         if (!_nodes.TryGetValue(key, out var node))
         {
             Nodes.Add(_nodes[key] = node = new RowNode(row));
-            _widths.Add(node.Literal?.Count ?? 0);
+            _checksums.Add(node.Checksum);
+            _literals.AddRange(node.Literal is { Count: > 0 } ? [node] : []);
             foreach (var label in node.Literal?.Keys!.Distinct() ?? [])
             {
                 _byKey.TryAdd(label, []);
@@ -69,12 +76,16 @@ internal sealed class RowUniverse(CheckedTheory theory, bool commutes)
         return node;
     }
 
-    public bool HasWidth(int width) => _widths.Contains(width);
+    /// <summary>A quick test of whether what one literal row has besides another could be a row of the closure.</summary>
+    public bool MayHaveDifference(RowNode whole, RowNode part) => _checksums.Contains(unchecked(whole.Checksum - part.Checksum));
 
-    /// <summary>The other literal rows of its kind that share a label with one.</summary>
-    public List<RowNode> Overlapping(RowNode node) =>
-        [.. (node.Literal?.Keys!.SelectMany(key => _byKey[key]) ?? []).Distinct()
+    /// <summary>Other literal rows of its kind, among them all that share a label with one.</summary>
+    public List<RowNode> Overlapping(RowNode node)
+    {
+        var sharing = node.Literal?.Keys!.Select(key => _byKey[key]).ToList() ?? [];
+        return [.. (sharing.Sum(nodes => nodes.Count) > _literals.Count ? _literals : sharing.SelectMany(nodes => nodes).Distinct())
             .Where(other => other != node && Kind.AreEqual(other.Row.Kind, node.Row.Kind))];
+    }
 
     /// <summary>A containment or a combination, restated for the rows that stand for its own.</summary>
     public (RowNode[] Nodes, Evidence Proof) Restate(Evidence fact)

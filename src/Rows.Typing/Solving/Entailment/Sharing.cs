@@ -11,8 +11,6 @@ internal sealed class Sharing(SolverSetting setting)
     // Keys are zonked. One that mentions a metavariable goes stale when that is solved, and its goal is entered afresh.
     private readonly Dictionary<Question, Goal> _goals = [];
 
-    private Dictionary<Question, Ty> Fields => field ??= [];
-
     /// <summary>The evidence of an equal class, <c>All</c> or <c>Ind</c> goal, solved or not.</summary>
     public Evidence? Find(Goal goal, Ty constraint)
     {
@@ -48,14 +46,6 @@ internal sealed class Sharing(SolverSetting setting)
         ref var earlier = ref CollectionsMarshal.GetValueRefOrAddDefault(
             _goals, new Question(goal.Scope.Assumptions, first, second), out _);
         return (earlier ??= goal) == goal ? null : earlier;
-    }
-
-    /// <summary>The type that the first goal to ask gave to a field of a row.</summary>
-    public Ty FieldType(Scope scope, Ty.Row field, Ty whole)
-    {
-        ref var type = ref CollectionsMarshal.GetValueRefOrAddDefault(
-            Fields, new Question(scope.Assumptions, field.LabelAt(0), whole), out _);
-        return type ??= field.TypeAt(0);
     }
 
     /// <summary>Hands the closed proofs on to later declarations.</summary>

@@ -45,7 +45,8 @@ internal sealed class RowErrors(Func<Ty, string> show, Func<Kind, string> showKi
         Failure.NoInstance(var goal) => new UnsolvedErrors(_wording).NoInstance(goal),
         Failure.Endless(var goal) => Endless(goal),
         Failure.UndecidedSplit(var goal, var label, var type) => UndecidedSplit(goal, label, type),
-        Failure.Unsolved { Goal.Conflict: { } conflict } => Describe(conflict, theory),
+        Failure.Unsolved { Goal: { Conflict: { } conflict, Constraint: not Ty.Contain { Part: not Ty.Row } } } =>
+            Describe(conflict, theory),
         Failure.Unsolved(var goal) => new UnsolvedErrors(_wording).Unsolved(goal),
         _ => throw new UnreachableException(),
     };

@@ -110,7 +110,7 @@ internal sealed class UnsolvedErrors(Wording wording)
         // An unknown row gets a name that no variable in scope has.
         var taken = Givens(goal).Append(restated).SelectMany(type => type.Variables()).Select(variable => variable.Name).ToHashSet();
         var unknown = restated.Parts.OfType<Ty.Meta>().FirstOrDefault(part => part.Kind.Resolved is Kind.Row);
-        var fresh = unknown is null ? null : new Ty.Var(Substitution.Fresh("rest", taken.Contains), unknown.Kind, 0);
+        var fresh = unknown is null ? null : new Ty.Var(taken.Contains("rest") ? Substitution.Fresh("rest", taken.Contains) : "rest", unknown.Kind, 0);
         restated = restated.Replace(part => part == unknown ? fresh : part is Ty.Meta && Orders.IsOrder(part) ? Orders.C : null);
         return $"add {Show(restated)} to the signature" + (fresh is null ? "" : $", and {fresh.Name} to its variables")
             + (restated.HasMetas ? ", with a type for each _, or annotate this expression" : "");

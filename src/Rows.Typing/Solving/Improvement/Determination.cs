@@ -13,6 +13,7 @@ internal sealed class Determination
     private readonly bool _hasCaller;
     private readonly HashSet<Ty.Meta> _determined;
     private readonly HashSet<Ty.Meta> _expanded = [];
+    private readonly HashSet<Goal> _used = [];
     private readonly Queue<Ty.Meta> _fresh = [];
     private readonly Queue<Ty.Meta> _unexpanded = [];
 
@@ -102,19 +103,14 @@ internal sealed class Determination
                 }
 
                 break;
-            case Ty.Concat concat:
-                if (KnowsLabels(concat.Whole)
-                    && (KnowsLabels(concat.Left) || KnowsLabels(concat.Right) || IsCut(concat, mentioning)))
-                {
-                    Learn(concat.Left);
-                    Learn(concat.Right);
-                    Learn(concat.Whole);
-                }
-                else if (KnowsLabels(concat.Left) && KnowsLabels(concat.Right) && !OrderChoices.IsLeftOpen(goal))
-                {
-                    Learn(concat.Whole);
-                }
-
+            // A combination determines in one direction only, or its result would determine what was put into it.
+            case Ty.Concat concat when KnowsLabels(concat.Whole)
+                && (KnowsLabels(concat.Left) || KnowsLabels(concat.Right) || IsCut(concat, mentioning)) && _used.Add(goal):
+                Array.ForEach(concat.Rows, Learn);
+                break;
+            case Ty.Concat concat
+                when KnowsLabels(concat.Left) && KnowsLabels(concat.Right) && !OrderChoices.IsLeftOpen(goal) && _used.Add(goal):
+                Learn(concat.Whole);
                 break;
             case Ty.Split split when KnowsLabels(split.Whole) || (KnowsLabels(split.Matched) && KnowsLabels(split.Rest)):
                 Array.ForEach(split.Parts[1..], Learn);

@@ -37,7 +37,11 @@ internal static class RowEquations
         var isWhole = (whole is Ty.Row { Count: 0 } && part.IsUnknownRow())
             || (part, whole) is (Ty.Row { Count: 1, Keys: null }, Ty.Row { Count: 1 })
                 or (Ty.Row { Count: 1 }, Ty.Row { Count: 1, Keys: null });
-        ComputedLabel(goal, part, whole, Orders.Side(wanted.Order));
+        if (part is Ty.Row { Keys: null } field && Orders.Side(wanted.Order) == RowSide.Left)
+        {
+            goal.Solver.Shapes.Computed.Include(goal, field, whole);
+        }
+
         return isWhole && !part.Zonk().Equals(whole.Zonk()) && goal.Solver.Unifier.TryUnify(whole, part)
             && part.Zonk().Equals(whole.Zonk());
     }
@@ -46,8 +50,8 @@ internal static class RowEquations
     {
         var (left, right, whole) = (wanted.Left.Head(), wanted.Right.Head(), wanted.Whole.Head());
         var theory = goal.Solver.Theory;
-        ComputedLabel(goal, left, whole, RowSide.Left);
-        ComputedLabel(goal, right, whole, theory.AllowsSwap ? RowSide.Left : RowSide.Right);
+        ComputedLabel(goal, left, right, whole, isVisible: true);
+        ComputedLabel(goal, right, left, whole, isVisible: theory.AllowsSwap);
         if (!(left.HasUnknownLabels() || right.HasUnknownLabels() || whole.HasUnknownLabels())
             || GivenChoices.MayDecide(goal, wanted))
         {
@@ -152,15 +156,12 @@ internal static class RowEquations
         return false;
     }
 
-    // ⟨l ▹ a⟩ ≲ ρ    ⟨l ▹ b⟩ ≲ ρ  ⟹  a = b.  A computed label is in no shape, since it may turn out to be any other.
-    private static void ComputedLabel(Goal goal, Ty part, Ty whole, RowSide side)
+    private static void ComputedLabel(Goal goal, Ty operand, Ty other, Ty whole, bool isVisible)
     {
-        if (part is Ty.Row { Keys: null } field && side == RowSide.Left
-            && goal.Solver.Sharing.FieldType(goal.Scope, field, whole.Zonk()) is var type && type != field.TypeAt(0))
+        if (operand is Ty.Row { Keys: null } field && isVisible)
         {
-            _ = goal.Scope.HasGivens
-                ? goal.Solver.Unifier.TryUnify(type, field.TypeAt(0))
-                : goal.Equate(new Ty.Row(field.LabelAt(0), type), field);
+            goal.Solver.Shapes.Computed.Include(goal, field, whole);
+            goal.Solver.Shapes.Computed.Exclude(goal, field, other);
         }
     }
 }

@@ -13,6 +13,8 @@ internal sealed class ShapeStore(Solver solver)
 
     private HashSet<Scope> Entered => field ??= [];
 
+    public ComputedLabels Computed => field ??= new();
+
     /// <summary>How many times something has been learnt of a tail.</summary>
     public int Version { get; set; }
 

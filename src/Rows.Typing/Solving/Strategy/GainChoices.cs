@@ -47,18 +47,14 @@ internal static class GainChoices
         return levels.Count > 0 && levels.TrueForAll(level => scope.At(level).Gains is not null) ? scope.At(levels.Max()) : null;
     }
 
-    // A function that calls itself on a larger row would gain without end, as an instance that grows would be used.
-    private static bool MayGain(Goal goal, Ty constraint) =>
-        Owner(goal.Scope, constraint)?.Gains!.Declaration.Rounds < goal.Solver.Budget.Limits.InstanceDepth;
-
-    private static bool Add(Goal goal, Ty constraint) => MayGain(goal, constraint) && Owner(goal.Scope, constraint)!.Gains!.Add(constraint);
+    private static bool Add(Goal goal, Ty constraint) => Owner(goal.Scope, constraint)?.Gains!.Add(constraint) is true;
 
     /// <summary>Gains a combination that determines its one unknown row, with a new variable for that row.</summary>
     private static bool NameRow(Goal goal)
     {
         var solver = goal.Solver;
         if (goal.Zonked() is not Ty.Concat wanted || Array.FindAll(wanted.Rows, Normal.HasUnknownLabels) is not [Ty.Meta unknown]
-            || !MayGain(goal, wanted))
+            || Owner(goal.Scope, wanted) is not { Gains.MayName: true } owner)
         {
             return false;
         }
@@ -66,7 +62,6 @@ internal static class GainChoices
         // An extension can have its natural order. Nothing says where in a row the fields that are taken out stood.
         var extends = unknown == wanted.Whole;
         var order = extends && wanted.Order != Orders.C ? Orders.N : Orders.C;
-        var owner = Owner(goal.Scope, wanted)!;
         var (row, shape) = (new Ty.Var("s", unknown.Kind, owner.Level), solver.Shapes.Of(unknown)!);
         if (!(ShapeFacts.Show(solver, wanted) || (!extends && HasOperand(goal, wanted, unknown)))
             || !solver.Store.Try(() => solver.Unifier.Bound(order, wanted.Order) && solver.Unifier.Unify(unknown, row)))
@@ -75,7 +70,7 @@ internal static class GainChoices
         }
 
         solver.Shapes.Name(row, shape);
-        owner.Gains!.Variables.Add(row);
+        owner.Gains.Variables.Add(row);
         return Add(goal, wanted.With([order, .. wanted.Rows]));
     }
 
@@ -89,7 +84,8 @@ internal static class GainChoices
     private static bool GainKnown(Goal goal)
     {
         var solver = goal.Solver;
-        if (goal.Zonked() is not ((Ty.Contain or Ty.Concat) and var wanted) || wanted.Parts.Skip(1).Any(Normal.HasUnknownLabels))
+        if (goal.Zonked() is not ((Ty.Contain or Ty.Concat) and var wanted) || Owner(goal.Scope, wanted) is null
+            || wanted.Parts.Skip(1).Any(Normal.HasUnknownLabels))
         {
             return false;
         }

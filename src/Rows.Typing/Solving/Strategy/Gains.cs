@@ -8,11 +8,18 @@ internal sealed class Gains(DeclarationGains declaration)
 {
     private List<Ty> _constraints = [];
     private int _earlier;
+    private int _written;
+    private int _namingRounds;
+    private int _variablesBefore;
 
     /// <summary>The written variables and then the gained ones. They stay the same each time the body is checked.</summary>
     public List<Ty.Var> Variables { get; } = [];
 
-    public DeclarationGains Declaration { get; } = declaration;
+    /// <summary>
+    /// Whether another row may be named. A function that calls itself on a larger row would name one in every round. Any
+    /// other needs a round only for each other signature that it uses, or each variable that a recursive call moves.
+    /// </summary>
+    public bool MayName => _namingRounds <= _written + declaration.Count;
 
     /// <summary>Adds a constraint, unless an earlier round gained it and it has not helped.</summary>
     public bool Add(Ty constraint)
@@ -23,7 +30,7 @@ internal sealed class Gains(DeclarationGains declaration)
         }
 
         _constraints.Add(constraint);
-        return Declaration.Grew = true;
+        return declaration.Grew = true;
     }
 
     /// <summary>The written type, with what has been gained.</summary>
@@ -34,9 +41,10 @@ internal sealed class Gains(DeclarationGains declaration)
             return written;
         }
 
-        _constraints = [.. _constraints.Select(constraint => constraint.Zonk()).Distinct()];
-        _earlier = _constraints.Count;
         var scheme = Scheme.Of(written);
+        _constraints = [.. _constraints.Select(constraint => constraint.Zonk()).Distinct()];
+        _namingRounds += Variables.Count > Math.Max(_variablesBefore, scheme.Binders.Count) ? 1 : 0;
+        (_earlier, _written, _variablesBefore) = (_constraints.Count, scheme.Binders.Count, Variables.Count);
         var own = Variables[..scheme.Binders.Count];
         return Scheme.Close(
             Variables, [.. scheme.Context.Select(given => given.Instantiate(own)), .. _constraints], scheme.Body.Instantiate(own));
@@ -51,15 +59,15 @@ internal sealed class DeclarationGains
 
     public bool Grew { get; set; }
 
-    /// <summary>How many times the declaration has been checked again.</summary>
-    public int Rounds { get; private set; }
+    /// <summary>How many signatures it has.</summary>
+    public int Count => _signatures?.Count ?? 0;
 
     /// <summary>
     /// Checks a declaration again for as long as that adds to its signatures, since their uses must pass what they gain.
     /// </summary>
     public static T Settle<T>(Func<DeclarationGains, T> check)
     {
-        for (var gains = new DeclarationGains(); ; (gains.Grew, gains._met, gains.Rounds) = (false, 0, gains.Rounds + 1))
+        for (var gains = new DeclarationGains(); ; (gains.Grew, gains._met) = (false, 0))
         {
             var result = check(gains);
             if (!gains.Grew)
