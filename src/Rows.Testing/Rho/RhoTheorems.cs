@@ -185,12 +185,18 @@ public static class RhoTheorems
     /// </summary>
     public static Property TranslationKeepsMeaning() => TranslationKeepsMeaning(RowTheory.Simple);
 
-    /// <summary>The same under another theory, whose labels must be distinct and be their own keys.</summary>
+    /// <summary>
+    /// The same under another theory, whose labels must be their own keys. No program repeats a label, even if the
+    /// theory would allow it.
+    /// </summary>
     public static Property TranslationKeepsMeaning(IRowTheory theory)
     {
         Guard.IsNotNull(theory);
         var engine = Engine(theory);
-        return OfAccepted(engine, (_, accepted) => RhoInterpreter.Run(accepted).ClaimIs(Run(engine, accepted)));
+        return OfAccepted(
+            engine,
+            (_, accepted) => RhoInterpreter.Run(accepted).ClaimIs(Run(engine, accepted)),
+            madeFor: RowShapes.WithDistinctLabels(theory));
     }
 
     /// <summary>
@@ -226,10 +232,12 @@ public static class RhoTheorems
     private static RowsEngine Engine(IRowTheory? theory) =>
         new(new RowsOptions { Theory = theory ?? RowTheory.Simple });
 
-    private static Property OfAccepted(RowsEngine engine, Action<RhoProgram, CheckedRhoProgram> claims)
+    private static Property OfAccepted(
+        RowsEngine engine, Action<RhoProgram, CheckedRhoProgram> claims, IRowTheory? madeFor = null)
     {
+        madeFor ??= engine.Options.Theory;
         var programs = new Sampler<RhoProgram>(choices =>
-            RhoGenerators.Programs(engine.Options.Theory, choices.OneOf(Enum.GetValues<Annotations>())).Draw(choices));
+            RhoGenerators.Programs(madeFor, choices.OneOf(Enum.GetValues<Annotations>())).Draw(choices));
         return Claim.Classify(programs, program =>
         {
             if (engine.Check(program) is not { Succeeded: true } accepted)

@@ -99,11 +99,17 @@ public static class RwTheorems
     /// </summary>
     public static Property TranslationKeepsMeaning() => TranslationKeepsMeaning(RowTheory.Simple);
 
-    /// <summary>The same under another theory, whose labels must be distinct and be their own keys.</summary>
+    /// <summary>
+    /// The same under another theory, whose labels must be their own keys. No program repeats a label, even if the
+    /// theory would allow it.
+    /// </summary>
     public static Property TranslationKeepsMeaning(IRowTheory theory)
     {
         Guard.IsNotNull(theory);
-        return OfAccepted(theory, accepted => RwInterpreter.Run(accepted).ClaimIs(Run(accepted)));
+        return OfAccepted(
+            theory,
+            accepted => RwInterpreter.Run(accepted).ClaimIs(Run(accepted)),
+            madeFor: RowShapes.WithDistinctLabels(theory));
     }
 
     /// <summary>Putting each annotated <c>let</c>'s term for its variable keeps types and values.</summary>
@@ -139,11 +145,11 @@ public static class RwTheorems
     public static Property TypeSubstitution() => SyntaxLaws.Substitution<RwProgram, RwTerm, RwType>(
         RwGenerators.Programs(), name => new RwType.Var(name), (term, name, part) => term.Substitute(name, part));
 
-    private static Property OfAccepted(IRowTheory? theory, Action<CheckedRwProgram> claims)
+    private static Property OfAccepted(IRowTheory? theory, Action<CheckedRwProgram> claims, IRowTheory? madeFor = null)
     {
         var checker = new RwChecker(theory);
         var programs = new Sampler<RwProgram>(choices =>
-            RwGenerators.Programs(theory, choices.OneOf(Annotations.All, Annotations.Some)).Draw(choices));
+            RwGenerators.Programs(madeFor ?? theory, choices.OneOf(Annotations.All, Annotations.Some)).Draw(choices));
         return Claim.Classify(programs, program =>
         {
             if (checker.Check(program) is not { Succeeded: true } accepted)

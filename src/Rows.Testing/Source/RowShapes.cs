@@ -12,6 +12,10 @@ internal sealed class RowShapes(Choices choices, IRowTheory theory)
 
     public IRowTheory Theory => theory;
 
+    /// <summary>The theory itself, or the simple one if it lets a label repeat.</summary>
+    public static IRowTheory WithDistinctLabels(IRowTheory theory) =>
+        theory.IsValid(new RowKeys(theory.KeyOf("a"), theory.KeyOf("a"))) ? RowTheory.Simple : theory;
+
     public string Label() => choices.OneOf(Labels);
 
     /// <summary>

@@ -68,9 +68,12 @@ public sealed class RhoTheoremsTests
     [Fact]
     public void TranslationKeepsMeaning() => Seeded.Holds(RhoTheorems.TranslationKeepsMeaning(), cases: 1_200);
 
-    [Fact]
-    public void TranslationKeepsMeaningWithUnorderedRows() =>
-        Seeded.Holds(RhoTheorems.TranslationKeepsMeaning(RowTheory.Unordered), cases: 400);
+    [Theory]
+    [InlineData("scoped")]
+    [InlineData("unordered")]
+    [InlineData("unordered-scoped")]
+    public void TranslationKeepsMeaningUnderOtherTheories(string theory) =>
+        Seeded.Holds(RhoTheorems.TranslationKeepsMeaning(RowTheory.Named(theory)), cases: 400);
 
     [Fact]
     public void PrintThenParse() => Seeded.Holds(RhoTheorems.PrintThenParse());

@@ -44,9 +44,12 @@ public sealed class RwTheoremsTests
     [Fact]
     public void TranslationKeepsMeaning() => Seeded.Holds(RwTheorems.TranslationKeepsMeaning(), cases: 600);
 
-    [Fact]
-    public void TranslationKeepsMeaningWithUnorderedRows() =>
-        Seeded.Holds(RwTheorems.TranslationKeepsMeaning(RowTheory.Unordered), cases: 100);
+    [Theory]
+    [InlineData("scoped")]
+    [InlineData("unordered")]
+    [InlineData("unordered-scoped")]
+    public void TranslationKeepsMeaningUnderOtherTheories(string theory) =>
+        Seeded.Holds(RwTheorems.TranslationKeepsMeaning(RowTheory.Named(theory)), cases: 100);
 
     [Fact]
     public void PrintThenParse() => Seeded.Holds(RwTheorems.PrintThenParse());
