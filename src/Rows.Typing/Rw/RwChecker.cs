@@ -120,7 +120,7 @@ public sealed class RwChecker(IRowTheory? theory = null, Limits? limits = null)
     {
         Guard.IsNotNull(subject);
         context ??= RwContext.Empty;
-        return _choice.Within(context.Theory, subject.Span).Then(used => InSession(
+        return _choice.Within(context.Theory, subject.Span, sortsRows: true).Then(used => InSession(
             context.Program, used, subject.Span, session => work(new RwOpenContext(session, context)), cancellation));
     }
 

@@ -14,7 +14,7 @@ internal sealed record TheoryChoice(IRowTheory Theory, TheoryChoice.Chooser By)
 
     private string Name => new CheckedTheory(Theory).Name;
 
-    private bool IsBinding => By == Chooser.Program || Theory is IUnorderedRowTheory;
+    private bool IsUnordered => Theory is IUnorderedRowTheory;
 
     public static TheoryChoice Of(IRowTheory? told) =>
         told is null ? new(RowTheory.Simple, Chooser.Nobody) : new(told, Chooser.Host);
@@ -34,16 +34,22 @@ internal sealed record TheoryChoice(IRowTheory Theory, TheoryChoice.Chooser By)
         line.Span);
 
     /// <summary>
-    /// The theory for a term in the context of a checked program. The program's holds if it named one, or if its rows
-    /// are unordered. Types are the same under all ordered theories, so otherwise any of those will do.
+    /// The theory for a term in the context of a checked program. The program's holds if it named one. Otherwise any
+    /// will do under which the program's types have the same normal forms.
     /// </summary>
-    public Result<IRowTheory> Within(TheoryChoice? program, SourceSpan span) => Result.Catch(
-        () => program switch
+    /// <param name="program">The program's choice, if the context has a program.</param>
+    /// <param name="span">The term's place.</param>
+    /// <param name="sortsRows">Whether the calculus sorts literal rows under every theory, as Rω does.</param>
+    public Result<IRowTheory> Within(TheoryChoice? program, SourceSpan span, bool sortsRows = false)
+    {
+        if (program is null || program.Theory == Theory
+            || (program.By != Chooser.Program && (sortsRows || !(program.IsUnordered || IsUnordered))))
         {
-            null => Theory,
-            _ when program.Theory == Theory || (!program.IsBinding && Theory is not IUnorderedRowTheory) => Theory,
-            _ when By == Chooser.Nobody => program.Theory,
-            _ => throw TheoryErrors.OtherContext(span, program.Name, Name),
-        },
-        span);
+            return Result.Success(Theory);
+        }
+
+        return By == Chooser.Nobody
+            ? Result.Success(program.Theory)
+            : Result.Catch<IRowTheory>(() => throw TheoryErrors.OtherContext(span, program.Name, Name), span);
+    }
 }
