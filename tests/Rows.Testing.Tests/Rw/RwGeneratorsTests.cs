@@ -1,5 +1,6 @@
 using Rows.Syntax;
 using Rows.Typing;
+using Rows.Typing.Solving.Entailment;
 using Xunit.Abstractions;
 
 namespace Rows.Testing.Tests;
