@@ -62,7 +62,7 @@ internal sealed class Goal(Solver solver, Origin origin, Ty constraint, Scope sc
         var moved = stage switch
         {
             Stage.Forced => RowEquations.Improve(this),
-            Stage.Shape => ShapeRules.Improve(this),
+            Stage.Shape or Stage.Propagation => ShapeRules.Improve(this, stage),
             _ => Choices.Make(this, stage),
         };
         if (Solver.Failure is not null)

@@ -94,7 +94,7 @@ internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, Rh
     private InstanceBody CheckBody(RhoSession own, DeclarationGains gains, Gains? gained, RhoInstance instance, List<RhoMethod> methods)
     {
         var (variables, scope, conclusion) = SignatureChecker.Open(instance.Type, Scope.Empty, gained);
-        var (head, named) = (((Ty.App)conclusion).Argument, variables[..declaration.Head.FreeVariables().Count()]);
+        var (head, named) = (((Ty.App)conclusion).Argument, variables[..declaration.Head.FreeVariables().Count]);
         T Within<T>(SolverSetting setting, Func<RhoInference, T> check)
         {
             var inference = new RhoInference(own, gains, declaration.Span, setting) { Scope = scope };

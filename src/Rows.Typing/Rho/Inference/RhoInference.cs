@@ -129,7 +129,7 @@ internal sealed class RhoInference
         return result;
     }
 
-    private Ty WantExtension(Ty.Row fields, Ty tail)
+    private Ty.Meta WantExtension(Ty.Row fields, Ty tail)
     {
         var row = Fresh(tail.Kind);
         Want(new Ty.Concat(Orders.C, fields, tail, row), new Origin(Enclosing));

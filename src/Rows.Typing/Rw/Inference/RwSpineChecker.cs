@@ -1,5 +1,6 @@
 using Rows.Syntax;
 using Rows.Typing.Solving;
+using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing;
 
@@ -17,6 +18,7 @@ internal sealed class RwSpineChecker(RwInference inference)
     {
         var (result, use, waiting) = Unwind(term);
         CheckArguments(waiting);
+        Expose(result.Type);
 
         // An annotation says what type is meant. Anywhere else, a predicate that comes first is for the solver.
         return term is RwTerm.Annotated ? result : inference.Quantifiers.Discharge(result, use, inference.Scope);
@@ -31,6 +33,7 @@ internal sealed class RwSpineChecker(RwInference inference)
         {
             CheckArguments(
                 waiting.FindAll(argument => Synthesises(argument.Hole.Term) || argument.Hole.Term is RwTerm.Label));
+            Expose(result.Type);
         }
 
         var typed = inference.Quantifiers.Adapt(result, expected, use, new Origin(inference.At(term), site));
@@ -63,6 +66,7 @@ internal sealed class RwSpineChecker(RwInference inference)
             {
                 CheckArguments(waiting);
                 waiting.Clear();
+                Expose(function.Type);
             }
 
             if (next.Argument is RwType)
@@ -126,6 +130,17 @@ internal sealed class RwSpineChecker(RwInference inference)
                 hole.Filling = inference.Terms.Check(hole.Term, hole.Type, site);
                 inference.Solver.Settle();
             }
+        }
+    }
+
+    /// <summary>A field's type may be polymorphic, and is needed now. So a given that can tell it does not wait.</summary>
+    private void Expose(Ty type)
+    {
+        if (type.Head() is Ty.Meta unknown && inference.Scope.HasCombinations
+            && inference.Solver.Store.Waiting<Goal>(unknown).Count > 0)
+        {
+            inference.Solver.Run(Stage.Given);
+            inference.Solver.Raise();
         }
     }
 

@@ -26,9 +26,10 @@ internal sealed class ConcatSearch(Goal goal, Ty.Concat wanted)
         var anchor = Array.Find(_rows, row => row is not Ty.Row && !row.IsUnknownRow());
         var givens = anchor is null ? goal.Facts.Combinations.All : goal.Facts.Combinations[anchor];
 
-        // Unless some given equates two rows, nothing follows for a variable that none mentions, or for two literal rows.
-        var mayFollow = !_rows.All(row => row.IsUnknownRow())
-            && (goal.Facts.EquatesRows || (!givens.IsEmpty && (anchor is not null || _rows.Count(row => row is Ty.Row) < 2)));
+        // Unless some given equates two rows, whatever follows is about a variable that the givens mention.
+        var mayFollow = anchor is null
+            ? goal.Facts.EquatesRows && _rows.Count(row => row.IsUnknownRow()) < 2
+            : goal.Facts.EquatesRows || !givens.IsEmpty;
         return Among(givens) is [_, ..] plain ? plain
             : Among(givens.SelectMany(Lifts)) is [_, ..] lifted ? lifted
             : mayFollow ? Derived(anchor)

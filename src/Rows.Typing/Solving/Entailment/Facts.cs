@@ -3,6 +3,8 @@ namespace Rows.Typing.Solving.Entailment;
 /// <summary>What the givens of a scope yield directly, indexed for the searches. Every conclusion is zonked.</summary>
 internal sealed class Facts(SolverSetting setting)
 {
+    private static readonly Ty Unknown = new Ty.Meta(0, Kind.StarRow, 0);
+
     private readonly Dictionary<(Ty Row, Ty Order, bool LeftOnly), Descent> _descents = [];
     private readonly Dictionary<Ty, RowClosure> _closures = [];
     private ImmutableDictionary<Ty, Evidence> _known = [];
@@ -50,13 +52,30 @@ internal sealed class Facts(SolverSetting setting)
     /// <summary>All that follows, at one commutativity, about the rows of the givens and of a goal.</summary>
     public RowClosure Closure(Ty goal, Ty order)
     {
-        goal = goal.With([order, .. goal.Parts[1..]]).Zonk();
+        // Goals that differ only in their unknown rows have one closure.
+        goal = goal.With([order, .. goal.Parts.Skip(1).Select(row => row.IsUnknownRow() ? Unknown : row.Zonk())]);
         if (!_closures.TryGetValue(goal, out var closure))
         {
             _closures[goal] = closure = new RowClosure(this, order, goal.Parts[1..]);
         }
 
         return closure;
+    }
+
+    /// <summary>The given combinations that a chain of shared variables links to some rows.</summary>
+    public IEnumerable<Evidence> CombinationsAround(IEnumerable<Ty> rows)
+    {
+        var (reached, found) = (new HashSet<Ty>(), new HashSet<Evidence>());
+        var pending = new Stack<Ty>(rows);
+        while (pending.TryPop(out var row))
+        {
+            foreach (var fact in row is not Ty.Row && reached.Add(row.Base()) ? Combinations[row].Where(found.Add) : [])
+            {
+                Array.ForEach(fact.Concat.Rows, pending.Push);
+            }
+        }
+
+        return Combinations.All.Where(found.Contains);
     }
 
     public Facts Extend(IEnumerable<Evidence> givens)

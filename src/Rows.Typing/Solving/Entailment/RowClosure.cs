@@ -34,10 +34,11 @@ internal sealed class RowClosure
         sought = Array.FindAll(sought, row => !row.IsUnknownRow());
         Array.ForEach(sought, row => _universe.Add(row).IsSought = true);
 
-        // The closure derives swaps and halves itself.
+        // Literal rows can link givens only in a containment, or where one equates rows. Swaps and halves are derived anew.
+        var combinations = _wantsContainments || facts.EquatesRows ? facts.Combinations.All : facts.CombinationsAround(sought);
         List<Evidence> givens =
         [
-            .. facts.Combinations.All.Where(
+            .. combinations.Where(
                 fact => fact.Rule != Rule.ConcatSwap && Orders.AtMost(fact.Concat.Order, _combinesAt)),
             .. facts.ByWhole.All.Where(fact => _wantsContainments && Orders.AtMost(fact.Contain.Order, order)
                 && fact.Rule is not (Rule.ConcatContainL or Rule.ConcatContainR)),

@@ -1,3 +1,5 @@
+using Rows.Typing.Solving.Strategy;
+
 namespace Rows.Typing.Solving.Improvement;
 
 /// <summary>What a containment or a combination says of the shapes of its rows.</summary>
@@ -7,7 +9,7 @@ internal readonly struct ShapeRules(Solver solver, Origin origin, ShapeMode mode
     private readonly ShapeUnifier _unifier = new(solver, origin, mode);
 
     /// <summary>States a goal's equations. The goal itself stays as it is, so this is never a move.</summary>
-    public static bool Improve(Goal goal)
+    public static bool Improve(Goal goal, Stage stage)
     {
         var (solver, shapes, rows) = (goal.Solver, goal.Solver.Shapes, (Unknown(goal, 0), Unknown(goal, 1), Unknown(goal, 2)));
         if (goal.Stated is var (first, second, third) && first == rows.Item1 && second == rows.Item2 && third == rows.Item3)
@@ -17,6 +19,12 @@ internal readonly struct ShapeRules(Solver solver, Origin origin, ShapeMode mode
 
         var rules = new ShapeRules(solver, goal.Origin, goal.Scope.HasGivens ? ShapeMode.Improve : ShapeMode.Require);
         shapes.Enter(goal.Scope);
+        goal.Stated = null;
+        if (stage == Stage.Shape && rules.OnlyPropagates(goal.Constraint))
+        {
+            return false;
+        }
+
         var (version, isComplete) = (shapes.Version, rules.Apply(goal.Constraint));
         while (!isComplete && version != shapes.Version)
         {
@@ -58,6 +66,16 @@ internal readonly struct ShapeRules(Solver solver, Origin origin, ShapeMode mode
         Ty.Contain contain => Contain(contain),
         Ty.Concat concat => Extend(concat, RowSide.Left) || Extend(concat, RowSide.Right) || Combine(concat),
         Ty.Split split => Apply(split.Combination),
+        _ => true,
+    };
+
+    /// <summary>Whether a constraint relates several unknown rows, and by no one equation.</summary>
+    private bool OnlyPropagates(Ty constraint) => constraint switch
+    {
+        Ty.Contain contain => contain.Part.IsUnknownRow() && contain.Whole.IsUnknownRow(),
+        Ty.Concat concat => concat.Rows.Count(Normal.IsUnknownRow) > 1
+            && !Extends(concat, RowSide.Left, _shapes.Of(concat.Left), solver.Theory)
+            && !Extends(concat, RowSide.Right, _shapes.Of(concat.Right), solver.Theory),
         _ => true,
     };
 

@@ -18,6 +18,7 @@ internal static class Choices
     {
         (Ty.Concat or Ty.Split, Stage.Forced) when !goal.Solver.Theory.SortsRows || goal.Constraint is Ty.Split => Stage.Order,
         (Ty.Contain or Ty.Concat or Ty.Split, < Stage.Shape) => Stage.Shape,
+        (Ty.Contain or Ty.Concat or Ty.Split, Stage.Shape) when goal.Stated is null => Stage.Propagation,
         (Ty.Contain or Ty.Concat, < Stage.Given) when goal.Scope.HasGivens => Stage.Given,
         (_, < Stage.Guess) when goal.Scope.HasGivens => Stage.Guess,
         (Ty.Concat, < Stage.AnyGiven) when goal.Scope.HasCombinations => Stage.AnyGiven,

@@ -22,7 +22,7 @@ internal static class GainChoices
             goals.RemoveAll(NameRow);
         }
 
-        var grew = goals.Count(goal => (CanGainInd(goal) && Add(goal, goal.Zonked())) || (!named && GainKnown(goal))) > 0;
+        var grew = goals.RemoveAll(goal => (CanGainInd(goal) && Add(goal, goal.Zonked())) || (!named && GainKnown(goal))) > 0;
         if (grew || named)
         {
             // The gains must have no unknowns, and nothing else of this round is kept.

@@ -7,8 +7,13 @@ namespace Rows.Typing.Solving.Strategy;
 internal static class GivenChoices
 {
     /// <summary>Whether a given might say what an unknown row of a combination is, so that nothing else should yet.</summary>
-    public static bool MayDecide(Goal goal, Ty.Concat wanted) => goal.Scope.HasCombinations
-        && (Unknowns(wanted) > 1 || new ConcatSearch(goal, wanted).Candidates().Count > 0);
+    public static bool MayDecide(Goal goal, Ty.Concat wanted)
+    {
+        var followsFromLiterals = Unknowns(wanted) <= 1
+            && (wanted.Rows.Count(row => row.Head() is Ty.Row) > 1 || wanted.Rows.Any(Normal.IsEmptyRow));
+        return goal.Scope.HasCombinations
+            && (!followsFromLiterals || goal.Facts.EquatesRows || new ConcatSearch(goal, wanted).Candidates().Count > 0);
+    }
 
     /// <summary><see cref="Stage.Given"/>.</summary>
     public static bool Supply(Goal goal) => goal.Constraint switch
@@ -118,7 +123,40 @@ internal static class GivenChoices
             && !unknown.Zonk().Equals(before);
     }
 
-    private static bool Suits(Goal goal, Ty unknown, Ty row) => HasShape(goal, unknown, row) && ServesOthers(goal, unknown, row);
+    private static bool Suits(Goal goal, Ty unknown, Ty row) =>
+        !IsSelfContained(goal.Solver, unknown) && HasShape(goal, unknown, row) && ServesOthers(goal, unknown, row);
+
+    /// <summary>
+    /// Whether the defaults will settle an unknown row as they do with no signature, and no value could tell: it is only
+    /// ever extended or asked for fields, and no class is wanted of it or of a field that is still unknown.
+    /// </summary>
+    private static bool IsSelfContained(Solver solver, Ty unknown)
+    {
+        if (unknown.Head() is not Ty.Meta first)
+        {
+            return false;
+        }
+
+        var (seen, pending) = (new HashSet<Ty.Meta> { first }, new Stack<Ty.Meta>([first]));
+        while (pending.TryPop(out var row))
+        {
+            var (shape, goals) = (solver.Shapes.Of(row)!, solver.Store.Waiting<Goal>(row));
+            var fields = shape.ToRow(row.Kind.Element);
+            if (shape.Tail is not { IsRigid: false } || !solver.Theory.IsValid(fields.Keys!)
+                || goals.Exists(goal => goal.Stated is null || goal.Constraint is Ty.Contain contain && LiteralRows.Keyed(contain.Part) is null)
+                || fields.Metas().Exists(field => solver.Store.Waiting<Goal>(field).Exists(goal => goal.Rows.IsEmpty)))
+            {
+                return false;
+            }
+
+            foreach (var related in goals.Select(goal => goal.Rows.ToArray()).Where(rows => rows.Any(each => each.Head() == row)))
+            {
+                related.Select(each => each.Head()).OfType<Ty.Meta>().Where(seen.Add).ToList().ForEach(pending.Push);
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>Whether a given's row has the shape that the goals have found for an unknown one.</summary>
     private static bool HasShape(Goal goal, Ty unknown, Ty row)

@@ -22,6 +22,12 @@ internal enum Stage
     Shape,
 
     /// <summary>
+    /// Fields are passed between rows that are all unknown. That is forced as well, but waits for the whole definition,
+    /// by when most such rows are known: done at each step, it would be cubic in the length of a chain.
+    /// </summary>
+    Propagation,
+
+    /// <summary>
     /// A given supplies the one unknown row of a goal. Givens can make two rows equal, so this waits for the whole
     /// definition, any part of which may say which of the two is meant.
     /// </summary>
