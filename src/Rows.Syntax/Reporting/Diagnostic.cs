@@ -8,7 +8,7 @@ public sealed class Diagnostic
         Code = code;
         Severity = severity;
         Span = span;
-        Message = message;
+        Message = DiagnosticRenderer.EscapeLayout(message);
         Notes = notes;
     }
 

@@ -3,7 +3,8 @@ namespace Rows;
 /// <summary>A remark under a diagnostic.</summary>
 public readonly record struct Note
 {
-    internal Note(string message, SourceSpan span = default) => (Message, Span) = (message, span);
+    internal Note(string message, SourceSpan span = default) =>
+        (Message, Span) = (DiagnosticRenderer.EscapeLayout(message), span);
 
     /// <summary>The remark, in one line.</summary>
     public string Message { get; }

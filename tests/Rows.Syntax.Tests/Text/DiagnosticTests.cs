@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Rows.Syntax.Tests.Text;
 
 public sealed class DiagnosticTests
@@ -31,6 +33,36 @@ public sealed class DiagnosticTests
     public void CaretsLineUpUnderTheFault(string text, int start, int length, string shown, string carets) => Assert.Equal(
         ["  1 | " + shown, "    | " + carets],
         Diagnostic.Error("ROW0000", new SourceFile(text).Span(start, length), "m").ToString().Split('\n')[1..]);
+
+    [Theory]
+    [InlineData("type R = Sigma <ok : Int, error : T>", true)]
+    [InlineData("type R = Sigma <ok : Int, WARNING code: T>", true)]
+    [InlineData("x:error: y", true)]
+    [InlineData("def f = error \"no\"", false)]
+    public void MSBuildFindsOneErrorInAReport(string text, bool isMarked)
+    {
+        // The form that MSBuild looks for in a tool's output: [origin:] [subcategory ]category[ code]: text
+        const string Canonical = @"^\s*(((\d+>)?[a-zA-Z]?:[^:]*|[^:]*):)?([^:]*? )?(error|warning)( \s*[^: ]*)?\s*:";
+        var lines = Diagnostic.Error("ROW0000", new SourceFile(text).Span(0, 1), "m", text).ToString().Split('\n');
+        Assert.Equal([lines[0]], lines.Where(line => Regex.IsMatch(line, Canonical, RegexOptions.IgnoreCase)));
+        Assert.Equal([(isMarked ? "  1:: " : "  1 | ") + text, "    | ^"], lines[1..3]);
+    }
+
+    [Fact]
+    public void CharactersThatReorderOrBreakALineAreEscaped()
+    {
+        var file = new SourceFile("a\u202E\u2028 x", "\u2066.rho");
+        var error = Diagnostic.Error("ROW0000", file.Span(4, 1), "'\u200F\u2029'", "\u061C");
+        Assert.Equal((@"'\u200f\u2029'", @"\u061c"), (error.Message, error.Notes[0].Message));
+        Assert.Equal(
+            """
+            \u2066.rho(1,5): error ROW0000: '\u200f\u2029'
+              1 | a\u202e\u2028 x
+                |               ^
+              = \u061c
+            """,
+            error.ToString());
+    }
 
     [Fact]
     public void AVeryLongLineIsCutAroundTheFault()
