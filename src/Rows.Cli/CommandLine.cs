@@ -10,11 +10,6 @@ internal sealed class CommandLine
         new("FILE") { Description = "The program. Its extension picks the calculus." };
     private readonly Option<string> _theory =
         new("--theory") { Description = "The row theory (default: simple).", Recursive = true };
-    private readonly Option<string> _input = new("--input")
-    {
-        Description = "Apply main to this JSON file, read at the type of its argument.",
-        HelpName = "DATA.json",
-    };
 
     private CommandLine(Terminal terminal)
     {
@@ -22,7 +17,8 @@ internal sealed class CommandLine
         _theory.AcceptOnlyFromAmong("simple", "scoped", "minimal");
     }
 
-    public static int Run(string[] arguments, Terminal terminal) => new CommandLine(terminal).Run(arguments);
+    public static int Run(string[] arguments, Terminal terminal) =>
+        terminal.Writing(() => new CommandLine(terminal).Run(arguments));
 
     private int Run(string[] arguments)
     {
@@ -57,9 +53,26 @@ internal sealed class CommandLine
     private Command Evaluate()
     {
         var json = new Option<bool>("--json") { Description = "Print the value as JSON." };
-        var command = new Command("run", "Print the value of main.") { _file, json, _input };
-        return Acting(
-            command, (parsed, language, request) => language.Run(request with { Json = parsed.GetValue(json) }));
+        var input = new Option<string>("--input")
+        {
+            Description = "Apply main to this JSON, JSON Lines, CSV or TSV file, or with - to standard input.",
+            HelpName = "DATA",
+        };
+        var format = new Option<InputFormat?>("--input-format")
+        {
+            Description = "The format of the input (default: by its extension, or else by its text).",
+        };
+        format.AcceptOnlyFromAmong("json", "jsonl", "csv", "tsv");
+        var command = new Command("run", "Print the value of main.") { _file, json, input, format };
+        command.SetAction(parsed =>
+        {
+            var (path, asJson) = (parsed.GetRequiredValue(_file), parsed.GetValue(json));
+            return parsed.GetValue(input) is { } data
+                ? (int)For(parsed).Apply(path, asJson, data, parsed.GetValue(format))
+                : parsed.GetValue(format) is not null ? (int)_terminal.Refuse("'--input-format' needs '--input'")
+                : Run(parsed, path, (language, request) => language.Run(request with { Json = asJson }));
+        });
+        return command;
     }
 
     private Command Translate() => Acting(
@@ -87,8 +100,8 @@ internal sealed class CommandLine
     }
 
     private int Run(ParseResult parsed, string path, Func<Language, Request, Result<string>?> act) =>
-        (int)new FileCommand(parsed.CommandResult.Command.Name, _terminal).Run(
-            path,
-            parsed.GetValue(_input),
-            (language, request) => act(language, request with { Theory = parsed.GetValue(_theory) ?? "simple" }));
+        (int)For(parsed).Run(path, act);
+
+    private FileCommand For(ParseResult parsed) =>
+        new(parsed.CommandResult.Command.Name, parsed.GetValue(_theory) ?? "simple", _terminal);
 }

@@ -69,7 +69,7 @@ public sealed class RowsEngine
     public Result<RhoValue> Evaluate(
         RhoTerm term, RhoContext? context = null, CancellationToken cancellation = default) =>
         Rho.InferValue(term, context, cancellation)
-            .Then(typed => Run(typed.Translation(cancellation), typed.Closed, typed.Environment));
+            .Then(typed => Run(typed.Translation(cancellation), typed.Closed, typed.Environment, term));
 
     /// <summary>Parses a term, and evaluates it.</summary>
     public Result<RhoValue> Evaluate(
@@ -97,7 +97,7 @@ public sealed class RowsEngine
     {
         Guard.IsNotNull(program);
         return program.Definitions.Find(Named.Main, program.Span)
-            .Then(main => Run(program.Translation(cancellation), main.Checked, program.Environment));
+            .Then(main => Run(program.Translation(cancellation), main.Checked, program.Environment, written: null));
     }
 
     /// <summary>Reads JSON as a value of a type. A mismatch names its path, such as <c>$.pets[2].age</c>.</summary>
@@ -111,10 +111,15 @@ public sealed class RowsEngine
         Guard.IsNotNull(type);
         Guard.IsFalse(json.ValueKind == JsonValueKind.Undefined, nameof(json), "The element holds no value.");
         var budget = new Budget(Options.Limits, cancellation);
-        var setting = new ValueSetting((context?.Program ?? Scope.Environment).Aliases, Options.Limits, type.Span);
-        return Rho.ReadValueType(type, context, cancellation).Then(read => Result.Catch(() => JsonTree.Of(json, budget))
-            .Then(tree => new JsonImporter(setting.Aliases, budget).Import(tree, read))
-            .Select(value => new RhoValue(value, read, setting)));
+        var aliases = (context?.Program ?? Scope.Environment).Aliases;
+        return Rho.ReadValueType(type, context, cancellation).Then(read =>
+        {
+            var style = Scope.Json.Preferring(Scope.NamedIn(type));
+            var setting = new ValueSetting(aliases, Options.Limits, type.Span, style);
+            return Result.Catch(() => JsonParser.Parse(json, budget))
+                .Then(tree => JsonImporter.Import(tree, read, setting, budget))
+                .Select(value => new RhoValue(value, read, setting));
+        });
     }
 
     /// <summary>
@@ -193,12 +198,14 @@ public sealed class RowsEngine
     internal DelegateCompiler Compiler<TDelegate>(CancellationToken cancellation) =>
         new(Scope, typeof(TDelegate), cancellation);
 
-    private Result<RhoValue> Run(RhoTranslation translation, Global.Definition main, RhoEnvironment environment)
-    {
-        var setting = new ValueSetting(environment.Aliases, Options.Limits, main.Span);
-        return LinkedProgram.Of(translation, Options.Limits)
-            .Then(linked => linked.Run(new Budget(Options.Limits, translation.Cancellation), main.Span))
-            .Select(result => new RhoValue(result, main.Type, setting))
-            .OrAt(main.Span);
-    }
+    private Result<RhoValue> Run(
+        RhoTranslation translation, Global.Definition main, RhoEnvironment environment, RhoTerm? written) =>
+        LinkedProgram.Of(translation, Options.Limits).Then(linked =>
+        {
+            var used = linked.Constants.Values.OfType<HostConstant.Registered>().Select(constant => constant.Shape);
+            var style = Scope.Json.Preferring(written is null ? used : used.Concat(Scope.NamedIn(written)));
+            var setting = new ValueSetting(environment.Aliases, Options.Limits, main.Span, style);
+            return linked.Run(new Budget(Options.Limits, translation.Cancellation), main.Span)
+                .Select(result => new RhoValue(result, main.Type, setting));
+        }).OrAt(main.Span);
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Rows.Typing;
 
 namespace Rows;
@@ -15,4 +16,10 @@ public sealed record RowsOptions
 
     /// <summary>Whether the prelude is in scope. Without it, λρ⇒ is the paper's bare calculus with literals.</summary>
     public bool Prelude { get; init; } = true;
+
+    /// <summary>
+    /// The host's options for JSON, which <see cref="RowsEngine.FromJson"/>, <see cref="RhoValue.Apply"/> and
+    /// <see cref="RhoValue.ToJson"/> follow: its naming policy, converters, number handling and layout.
+    /// </summary>
+    public JsonSerializerOptions? JsonOptions { get; init; }
 }

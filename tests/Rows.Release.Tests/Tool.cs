@@ -13,15 +13,25 @@ internal static class Tool
     }
 
     /// <summary>Runs a command whose second argument names a file that would hold <paramref name="source"/>.</summary>
-    public static (int Status, string Text) RunOn(string source, params string[] arguments)
+    public static (int Status, string Text) RunOn(string source, params string[] arguments) =>
+        RunOn(source, [], arguments);
+
+    /// <summary>The same, with files of data that the arguments may name.</summary>
+    public static (int Status, string Text) RunOn(
+        string source, Dictionary<string, string> data, params string[] arguments)
     {
         var folder = Directory.CreateTempSubdirectory();
         try
         {
-            var file = Path.Combine(folder.FullName, arguments[1]);
-            File.WriteAllText(file, source);
-            var (status, text) = Run([arguments[0], file, .. arguments[2..]]);
-            return (status, text.Replace(file, arguments[1], StringComparison.Ordinal));
+            var prefix = folder.FullName + Path.DirectorySeparatorChar;
+            var files = new Dictionary<string, string>(data) { [arguments[1]] = source };
+            foreach (var (name, content) in files)
+            {
+                File.WriteAllText(prefix + name, content);
+            }
+
+            var (status, text) = Run([.. arguments.Select(word => files.ContainsKey(word) ? prefix + word : word)]);
+            return (status, text.Replace(prefix, "", StringComparison.Ordinal));
         }
         finally
         {

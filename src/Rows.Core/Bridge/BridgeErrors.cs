@@ -47,37 +47,6 @@ internal static class BridgeErrors
         $"the type {HostType.Show(type)} cannot be made opaque, since programs already see it as data",
         "register an opaque type before anything that mentions it");
 
-    public static Diagnostic NotJson(SourceSpan span) => Diagnostic.Error("ROW0810", span, "this is not valid JSON");
-
-    public static Diagnostic JsonMismatch(SourceSpan span, string path, string type, string found) =>
-        Diagnostic.Error("ROW0811", span, $"at {path}: expected {type}, but found {found}");
-
-    public static Diagnostic MissingKey(SourceSpan span, string path, string label, string type, string? near) =>
-        Diagnostic.Error(
-            "ROW0812",
-            span,
-            $"at {path}: the field '{label}' of type {type} is missing",
-            near is null ? [] : [$"the object has the key '{near}'"]);
-
-    public static Diagnostic RepeatedKey(SourceSpan span, string path, string key) =>
-        Diagnostic.Error("ROW0813", span, $"at {path}: the key '{key}' is given too often");
-
-    public static Diagnostic UnknownCase(SourceSpan span, string path, string label, ImmutableArray<Note> near) =>
-        Diagnostic.Error("ROW0814", span, $"at {path}: the variant has no case '{label}'", near);
-
-    public static Diagnostic NotReadable(SourceSpan span, string path, string type) =>
-        Diagnostic.Error("ROW0815", span, $"at {path}: a value of the type {type} cannot be read from JSON");
-
-    public static Diagnostic TakesNoInput(string type) => Error(
-        "ROW0816",
-        $"this is given an input, but its type is {type}",
-        "an input is read at the argument's type of a function that has no forall");
-
-    public static Diagnostic MisspeltKey(SourceSpan span, string path, string label, string near) => Diagnostic.Warning(
-        "ROW0851",
-        span,
-        $"at {path}: the field '{label}' is missing and is taken as None, but there is a key '{near}'");
-
     private static Diagnostic Error(string code, string message, params ImmutableArray<Note> notes) =>
         Diagnostic.Error(code, default, message, notes);
 }

@@ -14,6 +14,7 @@ internal sealed class HostLayer
     private readonly ShapeReader _reader;
     private readonly HashSet<string> _taken;
     private readonly Dictionary<Type, string> _chosen = [];
+    private readonly Dictionary<string, HostShape> _aliased = [];
     private int _declared;
 
     /// <param name="outer">The scope.</param>
@@ -31,7 +32,12 @@ internal sealed class HostLayer
     public ShapeTypes Types { get; }
 
     /// <summary>The scope with all that has been declared so far.</summary>
-    public HostScope Scope => _outer with { Environment = Environment, Shapes = _outer.Shapes.SetItems(_reader.Added) };
+    public HostScope Scope => HostJsonStyle.AddTo(_outer with
+    {
+        Environment = Environment,
+        Shapes = _outer.Shapes.SetItems(_reader.Added),
+        Aliased = _outer.Aliased.SetItems(_aliased),
+    });
 
     private RhoEnvironment Environment => _session.Environment;
 
@@ -113,8 +119,11 @@ internal sealed class HostLayer
     public Ty Read(RhoType type) =>
         new RhoOpenContext(_session, RhoContext.Empty).Read(type, kinds => kinds.Check(type, Kind.Star));
 
-    private void Alias(string name, HostShape shape) =>
+    private void Alias(string name, HostShape shape)
+    {
         new TypeDeclarations(_session).Alias(new RhoDecl.Alias(name, [], Types.Of(shape, Flow.In)));
+        _aliased[name] = shape;
+    }
 
     private HostShape Declaring(HostShape root)
     {

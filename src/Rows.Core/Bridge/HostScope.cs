@@ -1,3 +1,4 @@
+using Rows.Syntax;
 using Rows.Typing;
 
 namespace Rows.Bridge;
@@ -17,6 +18,12 @@ internal sealed record HostScope(
 {
     public const string TableModule = "Table";
 
+    /// <summary>How values look in JSON.</summary>
+    public JsonStyle Json { get; init; } = new(Options.JsonOptions);
+
+    /// <summary>The host's types that have an alias, by that name.</summary>
+    public ImmutableDictionary<string, HostShape> Aliased { get; init; } = [];
+
     public RhoChecker Checker => new(Options.Theory, Options.Limits, Environment, Modules);
 
     public static HostScope Of(RowsOptions options) => options.Prelude
@@ -26,6 +33,10 @@ internal sealed record HostScope(
     /// <summary>What a module declares, or null if there is none of that name that checks.</summary>
     public RhoEnvironment? Module(string name) =>
         Modules.GetValueOrDefault(name)?.Invoke() is { Succeeded: true } module ? module.Value : null;
+
+    /// <summary>The host's types whose aliases a tree mentions.</summary>
+    public IEnumerable<HostShape> NamedIn(Node tree) => Descendants.Of(tree)
+        .OfType<RhoType.Con>().Select(type => Aliased.GetValueOrDefault(type.Name)).OfType<HostShape>();
 
     /// <summary>The opaque or recursive type of a name.</summary>
     public HostShape.Named? ShapeCalled(string name) =>

@@ -9,16 +9,21 @@ internal sealed class RhoLanguage : Language
 {
     public override string Extension => ".rho";
 
-    public override bool TakesInput => true;
-
     public override Result<string> Check(Request request) => Engine(request).Rho
         .Check(request.File, BodyChecker.TypesOnly, request.Cancellation)
         .Select(program => program.List(request.NewBudget()));
 
     public override Result<string> Run(Request request) => Checked(request)
-        .Then(program => Engine(request).Evaluate(program, request.Cancellation)
-            .Then(main => request.Input is { } input ? Apply(main, input, program, request) : Result.Success(main)))
-        .Then(value => request.Json ? value.ToJson(request.Cancellation) : value.ToText(request.Cancellation));
+        .Then(program => Engine(request).Evaluate(program, request.Cancellation))
+        .Then(value => Print(value, request));
+
+    /// <summary>Checks the file, and prints the value of its <c>main</c> applied to an input.</summary>
+    /// <param name="request">The file and the options.</param>
+    /// <param name="input">Gives the input. It is called only once the program has been checked.</param>
+    public static Result<string> Apply(Request request, Func<Result<JsonTree>> input) => RhoParser
+        .ParseProgram(request.File, request.Limits, request.Cancellation)
+        .Then(program => new InputProgram(Engine(request), program, request.Cancellation).Apply(input))
+        .Then(value => Print(value, request));
 
     public override Result<string> Translate(Request request) => Checked(request)
         .Then(program => program.Translate(request.Cancellation))
@@ -27,21 +32,8 @@ internal sealed class RhoLanguage : Language
     public override Result<string> Explain(Request request, string name, ExplainFormat format) => Checked(request)
         .Then(program => request.Explain(program.Definitions, name, format, found => Result.Success(found.Derivation)));
 
-    private static Result<RhoValue> Apply(RhoValue main, SourceFile input, CheckedRhoProgram program, Request request)
-    {
-        var span = program.Definitions.Find(Named.Main, request.Start).Value.Span;
-        return Result.Catch(() => JsonTree.Of(input, request.NewBudget()), span)
-            .Then(json => Instance(json).Then(function => function.ApplyTo(_ => json, request.Cancellation)));
-
-        // A polymorphic main is used at the type of this input.
-        Result<RhoValue> Instance(JsonTree json) => main.Polymorphic is (_, var constraints, RhoType.Arrow arrow)
-            ? Engine(request).Evaluate(
-                RhoBuilder.Var(Named.Main).At(span)
-                    .As(RhoBuilder.Arrow(JsonTyper.Of(json, constraints, arrow.Domain), RhoBuilder.Hole)).At(span),
-                program.Context,
-                request.Cancellation)
-            : Result.Success(main);
-    }
+    private static Result<string> Print(RhoValue value, Request request) =>
+        request.Json ? value.ToJson(request.Cancellation) : value.ToText(request.Cancellation);
 
     private static RowsEngine Engine(Request request) =>
         new(new RowsOptions { Theory = RowTheory.Named(request.Theory), Limits = request.Limits });

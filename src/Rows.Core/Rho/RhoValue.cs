@@ -62,10 +62,6 @@ public sealed class RhoValue
         _ => As(RhoValueKind.Variant).Fields.Single().Value,
     });
 
-    /// <summary>The type without its aliases, if it has a quantifier or a constraint.</summary>
-    internal RhoScheme? Polymorphic =>
-        _value.Type is Ty.Forall or Ty.Qualified ? RhoQuoter.Scheme(_value.Type, AliasTable.Empty) : null;
-
     private ILookup<string, RhoValue> ByLabel => field ??= Fields.ToLookup(item => item.Label, item => item.Value);
 
     /// <summary>The field of a record that has a label; under scoped rows, the first.</summary>
@@ -93,34 +89,38 @@ public sealed class RhoValue
     public Result<RhoValue> Apply(JsonElement input, CancellationToken cancellation = default)
     {
         Guard.IsFalse(input.ValueKind == JsonValueKind.Undefined, nameof(input), "The element holds no value.");
-        return ApplyTo(budget => JsonTree.Of(input, budget), cancellation);
+        return ApplyTo(budget => JsonParser.Parse(input, budget), open: null, cancellation);
     }
 
     /// <summary>The value as a term, such as <c>{name = "a", tags = [Some 1]}</c>.</summary>
     public Result<string> ToText(CancellationToken cancellation = default) =>
-        Result.Catch(() => RhoValueText.Write(_value, new Budget(_setting.Limits, cancellation)), _setting.Span);
+        Result.Catch(() => RhoValueText.Write(_value, _setting, new(_setting.Limits, cancellation)), _setting.Span);
 
-    /// <summary>The value as JSON. A function, a polymorphic value or a float that is not finite is an error.</summary>
+    /// <summary>
+    /// The value as JSON. A function, a polymorphic value or a float that is not finite is an error, and a value that
+    /// would not be read back as itself, such as <c>Some None</c>, gets a warning.
+    /// </summary>
     public Result<string> ToJson(CancellationToken cancellation = default) =>
-        Result.Catch(() => RhoValueJson.Write(_value, new Budget(_setting.Limits, cancellation)), _setting.Span);
+        RhoValueJson.Write(_value, _setting, new Budget(_setting.Limits, cancellation)).OrAt(_setting.Span);
 
     /// <summary>The text of the value, or a short remark if it is too large to print.</summary>
     public override string ToString() => ToText().OrRemark();
 
-    internal Result<RhoValue> ApplyTo(Func<Budget, JsonTree> input, CancellationToken cancellation)
+    internal Result<RhoValue> ApplyTo(Func<Budget, JsonTree> input, OpenInput? open, CancellationToken cancellation)
     {
         var (budget, span) = (new Budget(_setting.Limits, cancellation), _setting.Span);
+        var setting = _setting with { Input = open };
         if (_value.Type is not Ty.Arrow arrow)
         {
             return Result.Failure<RhoValue>(
-                BridgeErrors.TakesNoInput(RhoQuoter.Brief(_value.Type, _setting.Aliases)).OrAt(span));
+                JsonErrors.TakesNoInput(RhoQuoter.Brief(_value.Type, _setting.Aliases)).OrAt(span));
         }
 
         return Result.Catch(() => input(budget), span)
-            .Then(json => new JsonImporter(_setting.Aliases, budget).Import(json, arrow.Domain))
+            .Then(json => JsonImporter.Import(json, arrow.Domain, setting, budget))
             .Then(argument => LinkedProgram.Catch(
                 () => Machine.Run(budget, machine => machine.Apply(0, _value.Value, argument)), budget, span))
-            .Select(result => new RhoValue(result, arrow.Codomain, _setting));
+            .Select(result => new RhoValue(result, arrow.Codomain, setting));
     }
 
     private RhoValue Part(TypedValue part) => new(part.Value, part.Type, _setting);

@@ -1,4 +1,5 @@
 using System.Text;
+using Rows.Bridge;
 using Rows.Syntax;
 using Rows.Target.FwEvaluation;
 using Rows.Typing;
@@ -6,15 +7,15 @@ using Rows.Typing;
 namespace Rows;
 
 /// <summary>Writes a value as the term that would make it, on one line.</summary>
-internal sealed class RhoValueText(Budget budget)
+internal sealed class RhoValueText(ValueSetting setting, Budget budget)
 {
     private static readonly RowLayout Labels = new(PrintOptions.Default, RhoNotation.Lexicon);
 
     private readonly StringBuilder _text = new();
 
-    public static string Write(TypedValue value, Budget budget)
+    public static string Write(TypedValue value, ValueSetting setting, Budget budget)
     {
-        var writer = new RhoValueText(budget);
+        var writer = new RhoValueText(setting, budget);
         writer.Write(value, asArgument: false);
         return writer._text.ToString();
     }
@@ -32,13 +33,19 @@ internal sealed class RhoValueText(Budget budget)
             case Ty.Data data:
                 Write(
                     data.Shape == Shape.Pi ? "{}" : "[]",
-                    value.Fields.Select(field => (Labels.Field(field.Label) + " = ", field.Value)));
+                    PresentFields(value).Select(field => (Labels.Field(field.Label) + " = ", field.Value)));
                 break;
             case var list when list == BaseTypes.List:
                 Write("[]", value.Items.Select(item => ("", item)));
                 break;
             case Ty.Lab { Of: Ty.Label label }:
                 _text.Append('#').Append(Labels.Field(label.Text));
+                break;
+            case Newtype when setting.RoleOf(value.Type) is InputRole.Number:
+                WriteLiteral(InputTypes.DigitsOf(value.Value), asArgument);
+                break;
+            case Newtype when setting.RoleOf(value.Type) is not null:
+                WriteInput(setting.Input!.Json, (int)value.Value.AsInt, asArgument);
                 break;
             case Newtype newtype:
                 Apply(newtype.Name, value.Content, asArgument);
@@ -47,8 +54,7 @@ internal sealed class RhoValueText(Budget budget)
                 Apply("Some", value.Payload, asArgument);
                 break;
             case Ty.Con:
-                var literal = ValueText.Write(value.Value, budget);
-                _text.Append(asArgument && literal.StartsWith('-') ? $"({literal})" : literal);
+                WriteLiteral(value.Value.Digits ?? ValueText.Write(value.Value, budget), asArgument);
                 break;
             default:
                 _text.Append("<function>");
@@ -56,6 +62,51 @@ internal sealed class RhoValueText(Budget budget)
         }
 
         budget.CheckOutputSize(_text.Length);
+    }
+
+    private IEnumerable<(string Label, TypedValue Value)> PresentFields(TypedValue value) =>
+        value.Value.Reference is InputRecord record
+            ? record.Present.Select(field => value.Field(field.Place, field.Value))
+            : value.Fields.Where(field => !setting.IsAbsent(field.Value));
+
+    private void WriteLiteral(string literal, bool asArgument) =>
+        _text.Append(asArgument && literal.StartsWith('-') ? $"({literal})" : literal);
+
+    // A part of the input that has no type of its own is shown as the term that looks like it.
+    private void WriteInput(JsonTree json, int node, bool asArgument)
+    {
+        var kind = node switch
+        {
+            OpenInput.Absent => JsonKind.Null,
+            OpenInput.EmptyObject => JsonKind.Object,
+            _ => json.KindOf(node),
+        };
+        if (kind is not (JsonKind.Array or JsonKind.Object))
+        {
+            var text = kind == JsonKind.Null ? "None" : json.Text(node);
+            WriteLiteral(kind == JsonKind.String ? Literals.Quote(text) : text, asArgument);
+        }
+        else if (StackGuard.IsLow)
+        {
+            StackGuard.Continue(WriteInput, json, node, asArgument);
+        }
+        else if (node == OpenInput.EmptyObject)
+        {
+            _text.Append("{}");
+        }
+        else
+        {
+            var (isRecord, separator) = (kind == JsonKind.Object, "");
+            _text.Append(isRecord ? '{' : '[');
+            foreach (var child in isRecord ? json.Keys(node) : json.Items(node))
+            {
+                _text.Append(separator).Append(isRecord ? Labels.Field(json.Text(child)) + " = " : "");
+                WriteInput(json, isRecord ? child + 1 : child, asArgument: false);
+                separator = ", ";
+            }
+
+            _text.Append(isRecord ? '}' : ']');
+        }
     }
 
     private void Apply(string constructor, TypedValue content, bool asArgument)

@@ -11,15 +11,15 @@ internal readonly record struct TypedValue(Value Value, Ty Type)
     {
         get
         {
-            var (value, data) = (Value, (Ty.Data)Type);
-            var row = (Ty.Row)data.Fields;
-            (string, TypedValue) Field(int place, Value content) =>
-                (((Ty.Label)row.LabelAt(place)).Text, new TypedValue(content, row.TypeAt(place)));
-            return data.Shape == Shape.Pi
-                ? Enumerable.Range(0, row.Count).Select(i => Field(i, value[i]))
-                : [Field(value.Tag, value.Payload)];
+            var whole = this;
+            return ((Ty.Data)Type).Shape == Shape.Pi
+                ? Enumerable.Range(0, Row.Count).Select(place => whole.Field(place, whole.Value[place]))
+                : [Field(Value.Tag, Value.Payload)];
         }
     }
+
+    /// <summary>The row of a record or a variant.</summary>
+    public Ty.Row Row => (Ty.Row)((Ty.Data)Type).Fields;
 
     /// <summary>The items of a list.</summary>
     public IEnumerable<TypedValue> Items =>
@@ -44,4 +44,8 @@ internal readonly record struct TypedValue(Value Value, Ty Type)
             return new TypedValue(Value, ((Newtype)head).Content.Instantiate(arguments));
         }
     }
+
+    /// <summary>A value as the field at a place of this record's or variant's row.</summary>
+    public (string Label, TypedValue Value) Field(int place, Value content) =>
+        (Row.LabelText(place), new TypedValue(content, Row.TypeAt(place)));
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Json;
 using Rows.Syntax;
 using Rows.Typing;
 
@@ -32,8 +31,8 @@ public sealed class RwValue
     /// The value as JSON. A record is an object; a variant or a labelled value is an object with one key; a value of a
     /// postulated type is its normal form in Ix, as a string. A function or a polymorphic value is an error.
     /// </summary>
-    public Result<string> ToJson(CancellationToken cancellation = default) => Result.Catch(
-        () => JsonText.Write(writer => Write(_reading, writer, new Budget(_limits, cancellation))), _source.Span);
+    public Result<string> ToJson(CancellationToken cancellation = default) =>
+        JsonOutput.Write(output => Write(_reading, output), new Budget(_limits, cancellation)).OrAt(_source.Span);
 
     /// <summary>The text of the value, or a short remark if it is too large to print.</summary>
     public override string ToString() => ToText().OrRemark();
@@ -71,36 +70,37 @@ public sealed class RwValue
         return text.Append('}');
     }
 
-    private static void Write(RwReading value, Utf8JsonWriter writer, Budget budget)
+    private static void Write(RwReading value, JsonOutput output)
     {
         if (StackGuard.IsLow)
         {
-            StackGuard.Continue(() => Write(value, writer, budget));
+            StackGuard.Continue(() => Write(value, output));
             return;
         }
 
         if (value is RwReading.Data data)
         {
-            writer.WriteStartObject();
+            output.CheckKeys(data.Fields.Select(field => field.Label));
+            output.Writer.WriteStartObject();
             foreach (var (label, field) in data.Fields)
             {
-                writer.WritePropertyName(label);
-                Write(field, writer, budget);
+                output.WriteKey(label);
+                Write(field, output);
             }
 
-            writer.WriteEndObject();
+            output.Writer.WriteEndObject();
         }
         else
         {
-            writer.WriteStringValue(value switch
+            output.WriteText(value switch
             {
                 RwReading.Label label => label.Text,
-                RwReading.Opaque opaque => Print(opaque.NormalForm, budget),
+                RwReading.Opaque opaque => Print(opaque.NormalForm, output.Budget),
                 _ => throw RwErrors.FunctionAsJson(),
             });
         }
 
-        writer.CheckSize(budget);
+        output.CheckSize();
     }
 
     private static string Print(IxTerm term, Budget budget) => term.Render(PrintOptions.OneLine, budget);

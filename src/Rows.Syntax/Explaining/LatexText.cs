@@ -88,7 +88,7 @@ internal static class LatexText
     };
 
     private static Line? Accented(Rune rune) => Rune.IsLetter(rune)
-        && rune.ToString().Normalize(NormalizationForm.FormD) is [var letter, var accent]
+        && NormalForms.Decompose(rune) is [var letter, var accent]
         && char.IsAsciiLetter(letter) && Accents.IndexOf(accent) is >= 0 and var index
             ? new Line($"\\{AccentCommands[index]}{{{letter}}}", 1)
             : null;

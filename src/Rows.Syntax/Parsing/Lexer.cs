@@ -27,20 +27,6 @@ internal sealed class Lexer(string text, Lexicon lexicon)
         return length;
     }
 
-    /// <summary>Unicode's composed form, so that a name is the same however an editor saved its accents.</summary>
-    public static string Compose(string name)
-    {
-        try
-        {
-            return Ascii.IsValid(name) ? name : name.Normalize(NormalizationForm.FormC);
-        }
-        catch (ArgumentException)
-        {
-            // Half a surrogate pair has no normal form.
-            return name;
-        }
-    }
-
     /// <summary>The first token at or after an offset, reading no further than <paramref name="end"/>.</summary>
     public Token Next(int offset, int end)
     {
@@ -117,7 +103,7 @@ internal sealed class Lexer(string text, Lexicon lexicon)
         if (!_words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(spelling, out var token))
         {
             var written = spelling.ToString();
-            var word = Compose(written);
+            var word = NormalForms.Compose(written);
             token = new Token(lexicon.IsKeyword(word) ? TokenKind.Keyword : TokenKind.Name, word, 0, written.Length);
             _words[written] = token;
         }

@@ -32,7 +32,7 @@ internal sealed class Lexicon
     /// <summary>Whether the text is one name or keyword, exactly as the lexer would give it back.</summary>
     public bool IsWord(string text) =>
         text.Length > 0 && SymbolAt(text) is null && Lexer.WordLength(text) == text.Length
-            && Lexer.Compose(text) == text;
+            && NormalForms.Compose(text) == text;
 
     /// <summary>Whether the text can be written as a variable.</summary>
     public bool IsName(string text) => IsWord(text) && !IsKeyword(text);

@@ -8,12 +8,13 @@ namespace Rows.Syntax;
 /// <summary>Writes JSON in one way for every calculus: compact, at any depth, with letters left unescaped.</summary>
 internal static class JsonText
 {
-    public static string Write(Action<Utf8JsonWriter> write)
+    public static JsonWriterOptions Compact =>
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = int.MaxValue };
+
+    public static string Write(Action<Utf8JsonWriter> write, JsonWriterOptions? options = null)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        var options =
-            new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = int.MaxValue };
-        using (var writer = new Utf8JsonWriter(buffer, options))
+        using (var writer = new Utf8JsonWriter(buffer, options ?? Compact))
         {
             write(writer);
         }

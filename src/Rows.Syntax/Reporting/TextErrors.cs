@@ -1,9 +1,10 @@
 using System.Text;
+using Rows.Syntax;
 using static System.FormattableString;
 
 namespace Rows;
 
-/// <summary>The wording of the faults that every calculus shares: files, limits and syntax.</summary>
+/// <summary>The wording of the faults that every calculus shares: files, limits, syntax and JSON.</summary>
 internal static class TextErrors
 {
     public const string LimitCode = "ROW0001";
@@ -22,6 +23,15 @@ internal static class TextErrors
 
     public static Diagnostic NoSuchDefinition(SourceSpan span, string name, IEnumerable<string> defined) =>
         Diagnostic.Error("ROW0003", span, $"this program does not define '{name}'", Spelling.Suggest(name, defined));
+
+    public static Diagnostic NestedNone() => Diagnostic.Warning(
+        "ROW0898", default, "'Some None' is written as null, which JSON cannot tell from 'None'");
+
+    public static Diagnostic RepeatedLabel(string label) => Diagnostic.Warning(
+        "ROW0897", default, $"the label '{label}' is repeated, and a reader of this JSON may keep or mean only one");
+
+    public static Diagnostic BrokenKey(string label) => Diagnostic.Error(
+        "ROW0896", default, $"the label {Literals.Quote(label)} holds half a surrogate pair, and cannot be a key");
 
     public static Diagnostic BadToken(SourceSpan span, string problem) => Diagnostic.Error("ROW0101", span, problem);
 

@@ -98,7 +98,7 @@ internal sealed class RowLayout(PrintOptions options, Lexicon lexicon)
 
         // The parser composes a label's accents unless they are written as escapes.
         var quoted = Literals.Quote(label);
-        return Lexer.Compose(label) == label ? quoted : string.Concat(quoted.Select(Escape));
+        return NormalForms.Compose(label) == label ? quoted : string.Concat(quoted.Select(Escape));
 
         static string Escape(char c) =>
             char.IsAscii(c) ? c.ToString() : string.Create(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}");

@@ -33,7 +33,7 @@ internal static class RowTokens
     {
         var token = cursor.Current.IsLabel() ? cursor.Advance() : throw cursor.Expected("a field");
         return token.Kind == TokenKind.String && !HasCodeEscape(cursor.SpanOf(token))
-            ? Lexer.Compose(token.Text)
+            ? NormalForms.Compose(token.Text)
             : token.Text;
     }
 

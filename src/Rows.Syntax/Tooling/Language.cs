@@ -6,9 +6,6 @@ internal abstract class Language
     /// <summary>The extension of its files, with the dot.</summary>
     public abstract string Extension { get; }
 
-    /// <summary>Whether <see cref="Run"/> heeds <see cref="Request.Input"/>.</summary>
-    public virtual bool TakesInput => false;
-
     /// <summary>Checks the file, and lists each definition with its type.</summary>
     public virtual Result<string>? Check(Request request) => null;
 

@@ -10,9 +10,6 @@ internal sealed record Request(SourceFile File)
 
     public bool Json { get; init; }
 
-    /// <summary>JSON for <c>main</c> to be applied to.</summary>
-    public SourceFile? Input { get; init; }
-
     public Limits Limits { get; init; } = Limits.Default;
 
     public CancellationToken Cancellation { get; init; }
@@ -28,7 +25,7 @@ internal sealed record Request(SourceFile File)
     public Result<string> Explain<T>(
         ImmutableArray<T> definitions, string name, ExplainFormat format, Func<T, Result<Derivation>> derive)
         where T : class, INamed => definitions
-            .Find(Lexer.Compose(name), Start)
+            .Find(NormalForms.Compose(name), Start)
             .Then(derive)
             .Then(derivation => derivation.Render(format, Limits, Cancellation));
 }

@@ -24,7 +24,7 @@ public sealed class FwValue
     /// A function, a polymorphic value or a float that is not finite is an error.
     /// </summary>
     public Result<string> ToJson(CancellationToken cancellation = default) =>
-        Result.Catch(() => ValueJson.Write(Value, new Budget(_limits, cancellation)));
+        ValueJson.Write(Value, new Budget(_limits, cancellation));
 
     /// <summary>The text of the value, or a short remark if it is too large to print.</summary>
     public override string ToString() => ToText().OrRemark();

@@ -35,7 +35,15 @@ public sealed class DiagnosticsPageTests
     public void EachExampleGivesItsMessage() =>
         Assert.All(Rows(@"(ROW\d{4}) \| `(\.\w+)` \| `(.*?)` \| `(.*)` \|"), row =>
     {
-        var language = Languages.Single(found => found.Extension == row[1]);
+        if (Languages.SingleOrDefault(found => found.Extension == row[1]) is not { } language)
+        {
+            var (name, program) = ("data" + row[1], "import Table  def main t = tsort t #a true");
+            Dictionary<string, string> data = new() { [name] = row[2].Replace(@"\n", "\n", StringComparison.Ordinal) };
+            var (_, text) = Tool.RunOn(program, data, "run", "main.rho", "--input", name);
+            Assert.EndsWith($" {row[0]}: {row[3]}", text.Split('\n')[0], StringComparison.Ordinal);
+            return;
+        }
+
         var request = new Request(row[2]) { Json = true, Limits = new() { EvaluationSteps = 1_000_000 } };
         Func<Request, Result<string>?>[] commands = [language.Check, language.Run, language.Translate];
         var first = commands.SelectMany(command => command(request)?.Diagnostics ?? []).First();

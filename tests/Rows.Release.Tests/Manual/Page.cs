@@ -11,12 +11,17 @@ internal sealed class Page(string path)
 
     public List<Block> Blocks => field ??=
     [
-        .. Regex.Matches(Text, @"^```([\w ]*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
+        .. Regex.Matches(Text, @"^```([\w .]*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
             .Select(match => new Block(match.Groups[1].Value, match.Groups[2].Value)),
     ];
 
     /// <summary>The C# that every sample of the page is compiled with.</summary>
     public string Setup => Texts("csharp setup").SingleOrDefault() ?? "";
+
+    /// <summary>The files that the page's commands may read, by name.</summary>
+    public Dictionary<string, string> Data => Blocks
+        .Where(block => block.IsData)
+        .ToDictionary(block => block.Kind.Split(' ')[1], block => block.Text);
 
     public List<string> Texts(string kind) =>
         [.. Blocks.Where(block => block.Kind == kind).Select(block => block.Text)];
@@ -25,5 +30,8 @@ internal sealed class Page(string path)
     public Block? OutputOf(int index) =>
         Blocks.ElementAtOrDefault(index + 1) is { Kind: "text" or "console" } output ? output : null;
 
-    internal sealed record Block(string Kind, string Text);
+    internal sealed record Block(string Kind, string Text)
+    {
+        public bool IsData => Kind.StartsWith("data ", StringComparison.Ordinal);
+    }
 }

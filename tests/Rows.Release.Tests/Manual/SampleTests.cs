@@ -49,7 +49,8 @@ public sealed class SampleTests
         {
             var commands = Regex.Matches(shown.Text, @"(?m)^\$ rows (.*)\n");
             Assert.Equal(shown.Text, string.Concat(
-                commands.Select(line => line.Value + Tool.RunOn(source, line.Groups[1].Value.Split(' ')).Text)));
+                commands.Select(line =>
+                    line.Value + Tool.RunOn(source, page.Data, line.Groups[1].Value.Split(' ')).Text)));
         }
         else
         {
@@ -69,6 +70,7 @@ public sealed class SampleTests
             "text" or "console" => blocks.Take(block.Index).LastOrDefault() is { } sample
                 && (IsSample(sample) || sample.Kind == "crate"),
             "csharp setup" => blocks.Exists(IsSample) || path == DiagnosticsPageTests.Path,
+            _ when block.Item.IsData => blocks.Exists(other => other.Kind == "console"),
             var kind => IsSample(block.Item) || NotRunHere.Contains(kind),
         }));
     }

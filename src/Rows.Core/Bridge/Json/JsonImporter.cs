@@ -1,170 +1,193 @@
-using System.Globalization;
-using System.Text.Json;
 using Rows.Syntax;
 using Rows.Target.FwEvaluation;
 using Rows.Typing;
 
 namespace Rows.Bridge;
 
-/// <summary>Reads JSON at a type, as the inverse of <see cref="RhoValueJson"/>.</summary>
-internal sealed class JsonImporter(AliasTable aliases, Budget budget)
+/// <summary>Gives the value of a node at one type.</summary>
+internal delegate Value JsonReader(int node);
+
+/// <summary>
+/// Reads JSON at a type, as the inverse of <see cref="RhoValueJson"/>. Each type is looked at once, to make its reader.
+/// The readers of its parts are made when the data first reaches them, since a newtype may unfold without end.
+/// </summary>
+internal sealed class JsonImporter
 {
     private static readonly Value Unit = Value.Tuple([]);
 
-    private readonly ValuePath _path = new(budget);
-    private readonly List<Diagnostic> _warnings = [];
-    private readonly HashSet<string> _warned = [];
+    private readonly Dictionary<Ty, JsonReader> _readers = [];
+    private long _fields;
 
-    private string Path => _path.From("$");
+    private JsonImporter(JsonTree json, ValueSetting setting, Budget budget, int root) =>
+        (Json, Setting, Budget, Faults) = (json, setting, budget, new JsonMismatches(json, root, setting.Aliases));
 
-    public Result<Value> Import(JsonTree json, Ty type) =>
-        Result.Catch(() => Read(json, type), json.Span).Then(value => Result.Of(value, _warnings));
+    public JsonTree Json { get; }
 
-    private Value Read(JsonTree json, Ty type) => (type.Root(), json.Kind) switch
+    public ValueSetting Setting { get; }
+
+    public Budget Budget { get; }
+
+    public JsonMismatches Faults { get; }
+
+    public static Result<Value> Import(JsonTree json, Ty type, ValueSetting setting, Budget budget)
     {
-        _ when StackGuard.IsLow => StackGuard.Continue(Read, json, type),
-        (Newtype, _) => Read(json, Unfold(type)),
-        (var root, JsonTokenType.Null) when root == BaseTypes.Option => Value.None,
-        (var root, _) when root == BaseTypes.Option => ReadSome(json, type),
-        (var root, JsonTokenType.StartArray) when root == BaseTypes.List => ReadList(json, ((Ty.App)type).Argument),
-        (var root, JsonTokenType.True or JsonTokenType.False) when root == BaseTypes.Bool =>
-            Value.Of(json.Kind == JsonTokenType.True),
-        (var root, JsonTokenType.String) when root == BaseTypes.String => Value.Of(json.Text),
-        (var root, JsonTokenType.Number) when root == BaseTypes.Int && IntOf(json.Text) is { } number =>
-            Value.Of(number),
-        (var root, JsonTokenType.Number) when root == BaseTypes.Float
-            && double.Parse(json.Text, CultureInfo.InvariantCulture) is var number && double.IsFinite(number) =>
-            Value.Of(number),
-        (Ty.Lab { Of: Ty.Label label }, JsonTokenType.String) when label.Text == json.Text => Value.Of(label.Text),
-        (Ty.Data { Shape: Shape.Pi, Fields: Ty.Row row }, JsonTokenType.StartObject) => ReadRecord(json, row),
-        (Ty.Data { Shape: Shape.Sigma, Fields: Ty.Row row }, JsonTokenType.StartObject) when json.Items is [var only] =>
-            ReadCase(only, row),
-        (Ty.Data { Shape: Shape.Sigma, Fields: Ty.Row row }, JsonTokenType.String) =>
-            ReadCase(new JsonTree(JsonTokenType.StartObject, "", json.Span, json.Text), row),
-        (OpaqueType { Parse: { } parse }, JsonTokenType.String or JsonTokenType.Number)
-            when parse(json.Text) is { } host =>
-            Value.Of(new OpaqueValue(host)),
-        (Ty.Arrow or Ty.Forall or Ty.Qualified or Ty.Var or OpaqueType { Parse: null }, _) =>
-            throw new Fault(BridgeErrors.NotReadable(json.Span, Path, Show(type))),
-        _ => throw Mismatch(json, type),
-    };
+        var root = json.Root(isListWanted: type.Root() == BaseTypes.List);
+        var importer = new JsonImporter(json, setting, budget, root);
+        var read = Result.Catch(() => importer.ReaderOf(type)(root));
 
-    // 2.0 and 2e3 are whole too.
-    private static long? IntOf(string text) =>
-        long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
-
-    private static IEnumerable<string> LabelsOf(Ty.Row row) =>
-        Enumerable.Range(0, row.Count).Select(place => ((Ty.Label)row.LabelAt(place)).Text);
-
-    private Value ReadSome(JsonTree json, Ty type)
-    {
-        // The content is at the same place in the JSON, so a run of options is opened here, where it can be counted.
-        var depth = 0;
-        for (; type.Root() == BaseTypes.Option; type = Unfold(((Ty.App)type).Argument))
-        {
-            budget.CheckNesting(++depth);
-        }
-
-        return Enumerable.Range(0, depth).Aggregate(Read(json, type), (content, _) => Value.Some(content));
+        // A place is worked out only after a fault, since it has the whole text decoded.
+        return read.Succeeded ? Result.Of(read.Value, importer.Faults.Warnings) : read.OrAt(json.SpanOf(root));
     }
+
+    public JsonReader ReaderOf(Ty type) =>
+        _readers.TryGetValue(type, out var reader) ? reader : _readers[type] = MakeReader(type);
+
+    public JsonReader ReaderOf(Ty type, JsonCodec codec) => node =>
+        !codec.CanRead ? throw Faults.NotReadable(node, type)
+        : codec.Read(Json, node, Budget) is var (value, cause) && value is { } read ? read
+        : throw Faults.Mismatch(node, type, cause);
+
+    /// <summary>
+    /// Holds records to the limit on memory. Missing fields can make them far larger than their text.
+    /// </summary>
+    public Value[] NewFields(int count)
+    {
+        Budget.CheckHeld((_fields += count) * Value.Bytes);
+        return count == 0 ? [] : new Value[count];
+    }
+
+    private JsonReader MakeReader(Ty type) => type.Root() switch
+    {
+        _ when Setting.Style.CodecOf(type) is { } codec => ReaderOf(type, codec),
+        _ when Setting.RoleOf(type) is InputRole.Json => static node => Value.Of(node),
+        _ when Setting.RoleOf(type) is InputRole.Number => node =>
+            (Json.KindOf(node) == JsonKind.Number ? InputTypes.NumberOf(Json.Text(node), Budget) : null)
+                ?? throw Faults.Mismatch(node, BaseTypes.Float),
+        Newtype => ReaderOf(Unfold(type)),
+        var root when root == BaseTypes.Option => OptionReader(type),
+        var root when root == BaseTypes.List => ListReader(type),
+        Ty.Data { Shape: Shape.Pi, Fields: Ty.Row row } data => new RecordReader(this, data, row).Read,
+        Ty.Data { Fields: Ty.Row row } => VariantReader(type, row),
+        _ => new ScalarReader(this).For(type) ?? (node => throw Faults.NotReadable(node, type)),
+    };
 
     private Ty Unfold(Ty type)
     {
-        for (var depth = 1; type.Root() is Newtype; depth++)
+        for (var depth = 1; IsPlainNewtype(type); depth++)
         {
-            budget.CheckNesting(depth);
-            budget.CheckTypeSize(type.Size);
+            Budget.CheckNesting(depth);
+            Budget.CheckTypeSize(type.Size);
             type = new TypedValue(Unit, type).Content.Type;
         }
 
         return type;
     }
 
-    private Value ReadList(JsonTree json, Ty element)
+    private bool IsPlainNewtype(Ty type) =>
+        type.Root() is Newtype && Setting.RoleOf(type) is null && Setting.Style.CodecOf(type) is null;
+
+    // The content is at the same place in the JSON, so a run of options is opened at once, where it can be counted.
+    private (Ty Content, int Depth) Open(Ty type)
     {
-        var items = new Value[json.Items.Count];
-        for (var i = 0; i < items.Length; i++)
+        var depth = 0;
+        for (type = Unfold(type); type.Root() == BaseTypes.Option; type = Unfold(((Ty.App)type).Argument))
         {
-            _path.Enter(i);
-            items[i] = Read(json.Items[i], element);
-            _path.Leave();
+            Budget.CheckNesting(++depth);
         }
 
-        return Value.List(items, budget);
+        return (type, depth);
     }
 
-    // A key that the type lacks is passed over. Where a row repeats a label, the keys are taken in their order.
-    private Value ReadRecord(JsonTree json, Ty.Row row)
+    private static Value Wrap(Value value, int depth)
     {
-        var (members, taken) = (json.Items.ToLookup(member => member.Key), new Dictionary<string, int>());
-        var fields = new Value[row.Count];
-        List<string>? unused = null;
-        foreach (var (place, label) in LabelsOf(row).Index())
+        for (; depth > 0; depth--)
         {
-            var earlier = taken.GetValueOrDefault(label);
-            taken[label] = earlier + 1;
-            fields[place] = members[label].ElementAtOrDefault(earlier) is { } member
-                ? ReadMember(member, row.TypeAt(place))
-                : Absent(
-                    json,
-                    label,
-                    row.TypeAt(place),
-                    unused ??= [.. members.Select(same => same.Key).Except(LabelsOf(row))]);
+            value = Value.Some(value);
         }
 
-        return members.FirstOrDefault(
-            same => same.Count() > taken.GetValueOrDefault(same.Key, int.MaxValue)) is { } repeated
-            ? throw new Fault(BridgeErrors.RepeatedKey(repeated.Last().Span, Path, repeated.Key))
-            : Value.Tuple(fields);
-    }
-
-    private Value Absent(JsonTree json, string label, Ty type, List<string> unused)
-    {
-        var isOptional = type.Root() == BaseTypes.Option;
-        if (isOptional && _warned.Contains(label))
-        {
-            return Value.None;
-        }
-
-        var near = Spelling.Nearest(label, unused);
-        if (!isOptional)
-        {
-            throw new Fault(BridgeErrors.MissingKey(json.Span, Path, label, Show(type), near));
-        }
-
-        if (near is not null && _warned.Add(label))
-        {
-            _warnings.Add(BridgeErrors.MisspeltKey(json.Span, Path, label, near));
-        }
-
-        return Value.None;
-    }
-
-    private Value ReadCase(JsonTree member, Ty.Row row) =>
-        LabelsOf(row).ToList().IndexOf(member.Key) is >= 0 and var tag
-        ? Value.Inject(tag, ReadMember(member, row.TypeAt(tag)))
-        : throw new Fault(
-            BridgeErrors.UnknownCase(member.Span, Path, member.Key, Spelling.Suggest(member.Key, LabelsOf(row))));
-
-    private Value ReadMember(JsonTree member, Ty type)
-    {
-        _path.Enter(member.Key);
-        var value = Read(member, type);
-        _path.Leave();
         return value;
     }
 
-    private Fault Mismatch(JsonTree json, Ty type) => new(BridgeErrors.JsonMismatch(
-        json.Span,
-        Path,
-        Show(type),
-        json.Kind switch
+    private JsonReader OptionReader(Ty type)
+    {
+        JsonReader? content = null;
+        var depth = 0;
+        return node =>
         {
-            JsonTokenType.StartObject => "an object",
-            JsonTokenType.StartArray => "an array",
-            JsonTokenType.String => json.Text.Length > 40 ? "a string" : Literals.Quote(json.Text),
-            _ => json.Text.Length > 40 ? "a number" : json.Text,
-        }));
+            if (Json.KindOf(node) == JsonKind.Null)
+            {
+                return Value.None;
+            }
 
-    private string Show(Ty type) => RhoQuoter.Brief(type, aliases);
+            if (content is null)
+            {
+                (var inner, depth) = Open(type);
+                content = ReaderOf(inner);
+            }
+
+            return Wrap(content(node), depth);
+        };
+    }
+
+    private JsonReader ListReader(Ty type)
+    {
+        JsonReader? element = null;
+        return Read;
+
+        Value Read(int node)
+        {
+            if (StackGuard.IsLow)
+            {
+                return StackGuard.Continue(Read, node);
+            }
+
+            var count = Json.KindOf(node) == JsonKind.Array ? 0 : throw Faults.Mismatch(node, type);
+            foreach (var _ in Json.Items(node))
+            {
+                Budget.CheckValueSize(++count);
+            }
+
+            var (items, next) = (new Value[count], 0);
+            foreach (var item in Json.Items(node))
+            {
+                items[next++] = (element ??= ReaderOf(((Ty.App)type).Argument))(item);
+            }
+
+            return Value.List(items, Budget);
+        }
+    }
+
+    private JsonReader VariantReader(Ty type, Ty.Row row)
+    {
+        var index = new KeyIndex(
+            row.LabelTexts().Select((label, tag) => (label, tag)), Setting.Style.IgnoresCase, null);
+        return Read;
+
+        Value Read(int node)
+        {
+            if (StackGuard.IsLow)
+            {
+                return StackGuard.Continue(Read, node);
+            }
+
+            var name = Json.KindOf(node) == JsonKind.String
+                ? node
+                : Json.OnlyKey(node) ?? throw Faults.Mismatch(node, type);
+            var tag = index.Find(Json.Text(name)) ?? throw Faults.UnknownCase(node, name, row.LabelTexts());
+            return Value.Inject(tag, name == node
+                ? EmptyObject(row.TypeAt(tag)) ?? throw Faults.NoPayload(node, row.TypeAt(tag))
+                : ReaderOf(row.TypeAt(tag))(name + 1));
+        }
+    }
+
+    // What {} is read as, since a case that is written as a string holds that.
+    private Value? EmptyObject(Ty type) => Open(type) switch
+    {
+        var (content, depth) when Setting.RoleOf(content) is InputRole.Json =>
+            Wrap(Value.Of(OpenInput.EmptyObject), depth),
+        (Ty.Data { Shape: Shape.Pi, Fields: Ty.Row row }, var depth)
+            when Enumerable.Range(0, row.Count).All(place => row.TypeAt(place).Root() == BaseTypes.Option) =>
+            Wrap(Value.Tuple([.. Enumerable.Repeat(Value.None, row.Count)]), depth),
+        _ => null,
+    };
 }

@@ -69,6 +69,9 @@ internal readonly struct Value
 
     public double AsFloat => BitConverter.Int64BitsToDouble(_bits);
 
+    /// <summary>The digits that a float was read from, if there were more than it holds.</summary>
+    public string? Digits => (Reference as Marker)?.Digits;
+
     public bool AsBool => _bits != 0;
 
     /// <summary>The text, at no charge. Where no other limit bounds the reads, see <see cref="ReadText"/>.</summary>
@@ -104,6 +107,10 @@ internal readonly struct Value
     public static Value Of(long number) => new(IntMarker, number);
 
     public static Value Of(double number) => new(FloatMarker, BitConverter.DoubleToInt64Bits(number));
+
+    /// <summary>A float that keeps the digits it was read from, for as long as it is only passed on.</summary>
+    public static Value Of(double number, string digits) =>
+        new(new Marker(ValueKind.Float) { Digits = digits }, BitConverter.DoubleToInt64Bits(number));
 
     public static Value Of(bool flag) => new(BoolMarker, flag ? 1 : 0);
 
@@ -178,6 +185,8 @@ internal readonly struct Value
     private sealed class Marker(ValueKind kind)
     {
         public ValueKind Kind { get; } = kind;
+
+        public string? Digits { get; init; }
     }
 
     private sealed class Box(ValueKind kind, Value content) : HeapValue

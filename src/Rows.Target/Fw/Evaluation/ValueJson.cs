@@ -1,13 +1,12 @@
-using System.Text.Json;
 using Rows.Syntax;
 
 namespace Rows.Target.FwEvaluation;
 
 /// <summary>Writes a value as JSON.</summary>
-internal sealed class ValueJson(Utf8JsonWriter writer, Budget budget)
+internal sealed class ValueJson(JsonOutput output)
 {
-    public static string Write(Value value, Budget budget) =>
-        JsonText.Write(writer => new ValueJson(writer, budget).Write(value));
+    public static Result<string> Write(Value value, Budget budget) =>
+        JsonOutput.Write(output => new ValueJson(output).Write(value), budget);
 
     public void Write(Value value)
     {
@@ -17,6 +16,7 @@ internal sealed class ValueJson(Utf8JsonWriter writer, Budget budget)
             return;
         }
 
+        var (writer, isInSome) = (output.Writer, value.Kind == ValueKind.Some);
         while (value.Kind == ValueKind.Some)
         {
             value = value.Payload;
@@ -28,19 +28,19 @@ internal sealed class ValueJson(Utf8JsonWriter writer, Budget budget)
                 writer.WriteNumberValue(value.AsInt);
                 break;
             case ValueKind.Float:
-                writer.WriteRawValue(
+                output.WriteLiteral(
                     double.IsFinite(value.AsFloat)
-                        ? Literals.Float(value.AsFloat)
+                        ? value.Digits ?? Literals.Float(value.AsFloat)
                         : throw new Fault(FwErrors.FloatAsJson(value.AsFloat)));
                 break;
             case ValueKind.Bool:
                 writer.WriteBooleanValue(value.AsBool);
                 break;
             case ValueKind.Text:
-                writer.WriteStringValue(value.AsText);
+                output.WriteText(value.AsText);
                 break;
             case ValueKind.None:
-                writer.WriteNullValue();
+                output.WriteNone(isInSome);
                 break;
             case ValueKind.Tuple or ValueKind.List:
                 WriteArray(value);
@@ -52,23 +52,23 @@ internal sealed class ValueJson(Utf8JsonWriter writer, Budget budget)
                 writer.WriteEndObject();
                 break;
             case ValueKind.Host:
-                writer.WriteStringValue(value.Reference!.ToString());
+                output.WriteText(value.Reference!.ToString()!);
                 break;
             default:
                 throw new Fault(FwErrors.FunctionAsJson());
         }
 
-        writer.CheckSize(budget);
+        output.CheckSize();
     }
 
     private void WriteArray(Value value)
     {
-        writer.WriteStartArray();
+        output.Writer.WriteStartArray();
         foreach (var item in value.Items)
         {
             Write(item);
         }
 
-        writer.WriteEndArray();
+        output.Writer.WriteEndArray();
     }
 }

@@ -1,0 +1,24 @@
+using System.Collections;
+
+namespace Rows.Bridge;
+
+/// <summary>
+/// An input that decided part of the type of <c>main</c>, and that values of the result may point into.
+/// </summary>
+internal sealed class OpenInput(JsonTree json)
+{
+    /// <summary>In the place of a node: an unread field that this object lacks.</summary>
+    public const int Absent = -1;
+
+    /// <summary>In the place of a node: the <c>{}</c> in a variant that is written as a string.</summary>
+    public const int EmptyObject = -2;
+
+    private readonly BitArray _kept = new(json.Count);
+
+    public JsonTree Json => json;
+
+    /// <summary>Notes that an object's record has all its keys, so that the object can stand for the record.</summary>
+    public void Keep(int node) => _kept[node] = true;
+
+    public bool IsKept(int node) => _kept[node];
+}
