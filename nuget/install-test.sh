@@ -61,4 +61,15 @@ readme_program FromPackage "<PackageReference Include=\"Rows.Core\" Version=\"[$
 grep -F 'differ = ["name", "weight"]' "$work/tool.printed" > /dev/null || { cat "$work/tool.printed" >&2; exit 1; }
 echo "ok: the tool"
 
+# The SDK installs for the platform that this variable names. On musl it must not pick a binary that needs glibc.
+if [[ $(uname -s) == Linux ]]; then
+  platform=$(dotnet --info | awk '$1 == "RID:" { print "linux-musl-" substr($2, match($2, /[^-]+$/)) }')
+  (cd "$work" && DOTNET_RUNTIME_ID=$platform \
+    dotnet tool install Rows.Cli --version "$version" --add-source feed --tool-path musl > /dev/null)
+  expected=rows.cli.any
+  [[ -f $work/feed/Rows.Cli.$platform.$version.nupkg ]] && expected=rows.cli.$platform
+  diff -u <(echo "$expected") <(find "$work/musl/.store" -type d -name 'rows.cli.*' -exec basename {} \;)
+  echo "ok: the tool on musl"
+fi
+
 wait "$clone"
