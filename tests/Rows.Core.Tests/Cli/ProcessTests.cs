@@ -19,18 +19,30 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal((0, "[1,2,3]\n", ""), Finish(tool, tool.StandardOutput.ReadToEnd()));
     }
 
-    [Fact]
-    public void AClosedPipeIsOneLineAndStatus2()
+    [UnixTheory]
+    [InlineData("1")]
+    [InlineData("100000")]
+    public void AClosedPipeIsOneLineAndStatus2(string size)
     {
-        using var tool = Start("def main x = range (x + 1)", "--input", "-");
+        using var tool = Start("def main x = range x", "--input", "-");
         tool.StandardOutput.Close();
-        tool.StandardInput.Write("100000");
+        tool.StandardInput.Write(size);
         tool.StandardInput.Close();
+        Assert.Equal((2, "", "rows: cannot write the output: Broken pipe\n"), Finish(tool, ""));
+    }
 
-        // Windows' console stream does not report it.
-        Assert.Equal(
-            OperatingSystem.IsWindows() ? (0, "", "") : (2, "", "rows: cannot write the output: Broken pipe\n"),
-            Finish(tool, ""));
+    [UnixTheory]
+    [InlineData("<&-", "rows: stdin: it is closed\n")]
+    [InlineData(">&-", "rows: cannot write the output: it is closed\n")]
+    public void AStreamThatIsClosedFromTheStartIsOneLineAndStatus2(string redirection, string line)
+    {
+        string[] arguments = [typeof(Terminal).Assembly.Location, "run", Save("def main x = x"), "--input", "-"];
+        using var tool = Process.Start(
+            new ProcessStartInfo("sh", ["-c", $"echo 1 | dotnet \"$@\" {redirection}", "sh", .. arguments])
+            {
+                RedirectStandardError = true,
+            })!;
+        Assert.Equal((2, "", line), Finish(tool, ""));
     }
 
     [Theory]
@@ -53,9 +65,13 @@ public sealed class ProcessTests : IDisposable
 
     private static (int, string, string) Finish(Process tool, string output)
     {
-        var errors = tool.StandardError.ReadToEnd();
-        tool.WaitForExit();
-        return (tool.ExitCode, output, errors);
+        if (!tool.WaitForExit(TimeSpan.FromMinutes(2)))
+        {
+            tool.Kill(entireProcessTree: true);
+            Assert.Fail("The tool did not end.");
+        }
+
+        return (tool.ExitCode, output, tool.StandardError.ReadToEnd());
     }
 
     private string Save(string program)
@@ -73,6 +89,11 @@ public sealed class ProcessTests : IDisposable
             RedirectStandardError = true,
             Environment = { ["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "1" },
         })!;
+
+    private sealed class UnixTheoryAttribute : TheoryAttribute
+    {
+        public UnixTheoryAttribute() => Skip = OperatingSystem.IsWindows() ? "It needs Unix's streams." : null;
+    }
 
     private sealed class FullDisk : MemoryStream
     {
