@@ -32,7 +32,7 @@ internal sealed class Race(string rows, string empty)
     /// <summary>
     /// The two take turns, so that a change in the machine's load falls on both. Each is given its best time.
     /// </summary>
-    private static string Compare(string folder, Contestant ours, Contestant peer)
+    internal static string Compare(string folder, Contestant ours, Contestant peer)
     {
         foreach (var contestant in new[] { ours, peer }.Where(contestant => contestant.File is not null))
         {
