@@ -67,6 +67,11 @@ public sealed class JsonInputTests
     }
 
     [Fact]
+    public void AnElementThatIsNotUtf8IsRefused() => Assert.Equal(
+        "ROW0810",
+        Engine.FromJson(JsonElement.Parse([(byte)'"', 0xE9, (byte)'"']), RhoBuilder.Con("String")).Diagnostics[0].Code);
+
+    [Fact]
     public void AFunctionIsAppliedToAnElement()
     {
         var total = Engine.Evaluate(@"\xs. sum (map (\x. x.n) xs)").Value;

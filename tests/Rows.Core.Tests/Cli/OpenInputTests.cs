@@ -57,6 +57,10 @@ public sealed class OpenInputTests
     [InlineData("def main = length", """[{}, {"a": 1}, {"b": null}]""", "3")]
     [InlineData("import Table  def main t = tsort t #age true", "[]", "[]")]
     [InlineData(@"import Table  def main t = map (\p. p.a + p.a) (dropna t)", "[]", "[]")]
+    [InlineData(
+        "def main p = p ++ {n = p.o.n + 1}", """{"o": {"n": 1, "m": 2}}""", """{"o":{"n":1,"m":2},"n":2}""")]
+    [InlineData(
+        "def main p = if p.o.n > 0 then [p.o] else []", """{"o": {"m": 2, "n": 1}}""", """[{"m":2,"n":1}]""")]
     [InlineData("def main x = x.a.b.c", """{"a": {"b": {"c": [1.0], "d": 2}}}""", "[1.0]")]
     [InlineData("def main x = x.row.(x.key)", """{"key": "b", "row": {"a": 1, "b": "two"}}""", "\"two\"")]
     [InlineData("def main x = x.café", """{"cafe\u0301": 1.0}""", "1.0")]
@@ -125,6 +129,10 @@ public sealed class OpenInputTests
     public void RepeatedLabelsTakeTheirKeysInOrder() => ToolRun.Json(
         "def main (p : Pi[N] <a : Int, a : String>) = show p", """{"a": 1, "a": "x"}""", "-", "--theory", "scoped")
         .Prints("\"{a = 1, a = \\\"x\\\"}\"");
+
+    [Fact]
+    public void ARecordThatIsOnlySelectedFromHasNoOtherFields() =>
+        ToolRun.Json("def main p = p.a", """{"a": [1.0], "b": 2}""", "-", "--theory", "minimal").Prints("[1.0]");
 
     // With a field for every key in every row, this would pass the limit on memory.
     [Theory]

@@ -10,6 +10,7 @@ internal sealed class Demands
 {
     private readonly KnownFields _known;
     private readonly HashSet<string> _input;
+    private readonly HashSet<string> _whole;
     private readonly Dictionary<string, Demand> _demands = [];
 
     // The row variables that a constraint relates to each one, and that so may share fields with it.
@@ -18,7 +19,10 @@ internal sealed class Demands
     public Demands(KnownFields known)
     {
         _known = known;
-        _input = WithFields(known.Domain);
+        _input = WithFields(known.Function.Domain.FreeVariables());
+        _whole = WithFields(known.Constraints.Where(constraint => !IsSelection(constraint))
+            .Append(known.Function.Codomain)
+            .SelectMany(type => type.FreeVariables()));
         foreach (var rows in known.Constraints.Select(constraint => RowsOf(constraint).SelectMany(VariableOf).ToList()))
         {
             rows.ForEach(row => _related.TryAdd(row, []));
@@ -38,6 +42,15 @@ internal sealed class Demands
 
     /// <summary>The demand on a variable, or null if there is none.</summary>
     public Demand? On(string variable) => _demands.GetValueOrDefault(variable);
+
+    /// <summary>
+    /// Whether a record of a row variable is used whole. If not, the program only selects fields from it by name, and
+    /// it cannot reach the result, so its other keys do not matter.
+    /// </summary>
+    public bool IsUsedWhole(string row) => _whole.Contains(row);
+
+    private static bool IsSelection(RhoType constraint) =>
+        constraint is RhoType.Contain(_, RhoType.Row part, RhoType.Var) && !HasComputedLabel(part);
 
     private static void Match(Demand demand) => demand.IsMatched = true;
 
@@ -101,16 +114,16 @@ internal sealed class Demands
     // A demand on a row reaches the types of its known fields, and the unnamed fields of every row related to it.
     private void Spread(RhoType type, Action<Demand> mark)
     {
-        foreach (var variable in Closure(WithFields(type), row => _related.GetValueOrDefault(row, [])))
+        foreach (var variable in Closure(WithFields(type.FreeVariables()), row => _related.GetValueOrDefault(row, [])))
         {
             _demands.TryAdd(variable, new Demand());
             mark(_demands[variable]);
         }
     }
 
-    // The variables of a type, and those of the known fields of the rows among them.
-    private HashSet<string> WithFields(RhoType type) => Closure(
-        type.FreeVariables(),
+    // Some variables, and those in the known fields of the rows among them.
+    private HashSet<string> WithFields(IEnumerable<string> variables) => Closure(
+        variables,
         variable => _known.In(new RhoType.Var(variable)).Values.SelectMany(field => field.Type.FreeVariables()));
 
     private static HashSet<string> Closure(IEnumerable<string> start, Func<string, IEnumerable<string>> next)

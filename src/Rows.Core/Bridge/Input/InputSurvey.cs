@@ -38,16 +38,15 @@ internal sealed class InputSurvey
         RhoScheme scheme, OpenInput input, Func<string, RhoScheme?> unwrapperOf, Budget budget) =>
         Result.Catch(() =>
         {
-            var known = KnownFields.Of(((RhoType.Arrow)scheme.Body).Domain, scheme.Context, budget);
-            var survey = new InputSurvey(known, input, unwrapperOf, budget);
+            var survey = new InputSurvey(KnownFields.Of(scheme, budget), input, unwrapperOf, budget);
             survey.Walk();
             return Result.Of(scheme.Binders.Select(binder => survey.TypeOf(binder.Name)).ToList(), survey._warnings);
         }).Then(decided => decided);
 
     private void Walk()
     {
-        var isList = _known.Domain is RhoType.App(var head, _) && TypeFunctions.IsList(head);
-        VisitorOf(_known.Domain)?.Invoke(_json.Root(isList));
+        var domain = _known.Function.Domain;
+        VisitorOf(domain)?.Invoke(_json.Root(domain is RhoType.App(var head, _) && TypeFunctions.IsList(head)));
         var seen = _rows.Values.SelectMany(row => row.Columns.Keys).ToHashSet();
 
         // Completing a row can bring the rows of its fields to light, so the list grows.
@@ -134,8 +133,12 @@ internal sealed class InputSurvey
         RhoType.App(var head, var argument) when TypeFunctions.IsOption(head) => OfOption(VisitorOf(argument)),
         RhoType.App => OfNewtype(type),
         RhoType.Lab(RhoType.Var(var name)) => OfLabel(name),
-        RhoType.Pi(_, var row) => new RowVisitor(this, _input, row, isRecord: true).See,
-        RhoType.Sigma(_, var row) => new RowVisitor(this, _input, row, isRecord: false).See,
+        RhoType.Pi(_, var row) => new RowVisitor(this, _input, row, isRecord: true, isOpen: row switch
+        {
+            RhoType.Var(var name) => _demands.IsUsedWhole(name),
+            _ => row is not RhoType.Row,
+        }).See,
+        RhoType.Sigma(_, var row) => new RowVisitor(this, _input, row, isRecord: false, row is not RhoType.Row).See,
         _ => null,
     };
 

@@ -12,9 +12,9 @@ internal sealed class KnownFields
     private (string Variable, RhoType Type)? _equation;
     private bool _hasChanged;
 
-    private KnownFields(RhoType domain, ImmutableArray<RhoType> constraints, Budget budget)
+    private KnownFields(RhoType function, ImmutableArray<RhoType> constraints, Budget budget)
     {
-        (Domain, Constraints) = (domain, constraints);
+        (Function, Constraints) = ((RhoType.Arrow)function, constraints);
         do
         {
             budget.SolverStep(constraints.Length);
@@ -27,8 +27,8 @@ internal sealed class KnownFields
         while (_hasChanged && _equation is null);
     }
 
-    /// <summary>The type of the input, after unification.</summary>
-    public RhoType Domain { get; }
+    /// <summary>The type of the function, after unification.</summary>
+    public RhoType.Arrow Function { get; }
 
     /// <summary>The constraints, after unification.</summary>
     public ImmutableArray<RhoType> Constraints { get; }
@@ -36,13 +36,13 @@ internal sealed class KnownFields
     /// <summary>The types of fields that must also fit, in some way, a type which is not known exactly.</summary>
     public HashSet<RhoType> Doubted { get; } = [];
 
-    public static KnownFields Of(RhoType domain, ImmutableArray<RhoType> constraints, Budget budget)
+    public static KnownFields Of(RhoScheme function, Budget budget)
     {
-        var known = new KnownFields(domain, constraints, budget);
+        var known = new KnownFields(function.Body, function.Context, budget);
         while (known._equation is var (variable, type))
         {
             known = new KnownFields(
-                known.Domain.Substitute(variable, type),
+                known.Function.Substitute(variable, type),
                 [.. known.Constraints.Select(constraint => constraint.Substitute(variable, type))],
                 budget);
         }

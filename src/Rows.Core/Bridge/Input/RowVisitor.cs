@@ -17,11 +17,15 @@ internal sealed class RowVisitor
     private readonly KeyCache _keys;
     private readonly List<(RowSurvey.Column Column, Action<int>? See)> _columns = [];
 
-    public RowVisitor(InputSurvey survey, OpenInput input, RhoType row, bool isRecord)
+    /// <param name="survey">The survey that this is part of.</param>
+    /// <param name="input">The input.</param>
+    /// <param name="row">The type's row.</param>
+    /// <param name="isRecord">Whether the type is a record, and not a variant.</param>
+    /// <param name="isOpen">Whether the row takes in the keys that the program does not name.</param>
+    public RowVisitor(InputSurvey survey, OpenInput input, RhoType row, bool isRecord, bool isOpen)
     {
-        (_survey, _input, _json, _isRecord) = (survey, input, input.Json, isRecord);
+        (_survey, _input, _json, _isRecord, _isOpen) = (survey, input, input.Json, isRecord, isOpen);
         (_lift, row) = row is RhoType.Lift(var function, var lifted) ? (function, lifted) : (null, row);
-        _isOpen = row is RhoType.Var;
         _row = survey.SurveyOf(row, mayBeUnread: isRecord && _lift is null);
         _keys = new KeyCache(_json, PlaceOf);
     }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using System.Text.Unicode;
 
 namespace Rows.Bridge;
 
@@ -16,8 +17,14 @@ internal static class JsonParser
         MaxDepth = int.MaxValue,
     };
 
-    public static JsonTree Parse(JsonElement element, Budget budget) => Parse(
-        new JsonSource(JsonMarshal.GetRawUtf8Value(element).ToArray(), path: null), JsonLayout.Value, budget);
+    public static JsonTree Parse(JsonElement element, Budget budget)
+    {
+        // A document does not check the bytes within its strings.
+        var utf8 = JsonMarshal.GetRawUtf8Value(element);
+        return Utf8.IsValid(utf8)
+            ? Parse(new JsonSource(utf8.ToArray(), path: null), JsonLayout.Value, budget)
+            : throw new Fault(JsonErrors.NotJson(default, "it is not UTF-8"));
+    }
 
     public static JsonTree Parse(JsonSource source, JsonLayout layout, Budget budget, ICells? cells = null)
     {
