@@ -72,6 +72,16 @@ public sealed class HostJsonTests
     }
 
     [Fact]
+    public void ARecursiveTypeAndAPolymorphicOneAreFollowedToo()
+    {
+        var web = new RowsEngine(new() { JsonOptions = JsonSerializerOptions.Web }).WithType<Figure>().WithType<Node>();
+        const string Chain = """{"v":1,"next":{"v":2,"next":null}}""", Round = """{"$type":"circle","radius":1.5}""";
+        Assert.Equal(Chain, Read(web, "Node", Chain).Value.ToJson().Value);
+        var figure = Read(web, "Figure", Round).Value;
+        Assert.Equal(("Circle", Round), (figure.Label, figure.ToJson().Value));
+    }
+
+    [Fact]
     public void AProgramsOwnRecordsFollowTheOptions()
     {
         var web = new RowsEngine(new() { JsonOptions = JsonSerializerOptions.Web });
@@ -156,13 +166,33 @@ public sealed class HostJsonTests
         Dictionary<string, object> cyclic = [];
         cyclic["self"] = cyclic;
         Assert.Equal("ROW0894", Assert.Single(Write(cyclic).Diagnostics).Code);
-        Assert.Equal("ROW0894", Assert.Single(Write(new object()).Diagnostics).Code);
+        Assert.All(
+            [
+                Write(new object()),
+                Write(new HashSet<Animal> { new Dog("Rex", 3) }),
+                Write(new HashSet<System.Numerics.BigInteger> { 1 }),
+            ],
+            (Result<string> written) => Assert.Equal("ROW0894", Assert.Single(written.Diagnostics).Code));
     }
 
     private static Result<RhoValue> Read(RowsEngine engine, string type, string json) =>
         engine.FromJson(JsonElement.Parse(json), RhoParser.ParseType(type).Value);
 
     private static Result<string> Write<T>(T host) => Plain.WithValue("host", host).Evaluate("host").Value.ToJson();
+
+    public record Animal(string Name);
+
+    public sealed record Dog(string Name, int Tricks) : Animal(Name);
+
+    [JsonDerivedType(typeof(Circle), "circle")]
+    [JsonDerivedType(typeof(Square), "square")]
+    public abstract record Figure;
+
+    public sealed record Circle(double Radius) : Figure;
+
+    public sealed record Square(double Side) : Figure;
+
+    public sealed record Node([property: JsonPropertyName("v")] int Value, Node? Next);
 
     public sealed record Left([property: JsonPropertyName("left_id")] int Id);
 

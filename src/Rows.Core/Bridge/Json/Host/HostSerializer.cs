@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -26,8 +27,9 @@ internal static class HostSerializer
             var options = new JsonSerializerOptions(given)
             {
                 AllowDuplicateProperties = false,
-                TypeInfoResolver =
-                    JsonTypeInfoResolver.Combine(given.TypeInfoResolver, new DefaultJsonTypeInfoResolver()),
+                TypeInfoResolver = JsonTypeInfoResolver
+                    .Combine(given.TypeInfoResolver, new DefaultJsonTypeInfoResolver())
+                    .WithAddedModifier(RefuseLosses),
                 Converters =
                 {
                     new TextConverter(),
@@ -38,6 +40,29 @@ internal static class HostSerializer
             options.MakeReadOnly();
             return options;
         });
+
+    // The serializer writes an object's declared properties, whether or not those are what it holds.
+    private static void RefuseLosses(JsonTypeInfo contract)
+    {
+        if (contract.Kind != JsonTypeInfoKind.Object)
+        {
+            return;
+        }
+
+        var (type, earlier) = (contract.Type, contract.OnSerializing);
+        var hidesData = (HostMembers.IsFramework(type) && !type.IsGenericType) || (contract.Properties.Count == 0
+            && type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Length > 0);
+        contract.OnSerializing = host =>
+        {
+            earlier?.Invoke(host);
+            if (hidesData || (host.GetType() != type && contract.PolymorphismOptions is null))
+            {
+                throw new JsonException(
+                    $"the properties of {HostType.Show(type)} do not hold all the data of this "
+                        + $"{HostType.Show(host.GetType())}; give it a JsonConverter");
+            }
+        };
+    }
 
     // The serializer's own would put U+FFFD in the place of half a surrogate pair.
     private sealed class TextConverter : JsonConverter<string>
