@@ -26,6 +26,7 @@ public sealed class OpenInputTests
     [InlineData(@"map (\p. p.kg + p.age) t", "[15.5,5.0]")]
     [InlineData(@"map (\p. show p.name ^ show p.age) t", """["\"Rex\"3","\"Tib\"1"]""")]
     [InlineData("header t", """["name","age","kg","owner","chip"]""")]
+    [InlineData("getColumn (tsort t #kg true) #kg", "[4,12.50]")]
     [InlineData("count t #age", """[{"value":3,"count":1},{"value":1,"count":1}]""")]
     [InlineData("selectColumns t #{kg, name}", """[{"kg":12.50,"name":"Rex"},{"kg":4,"name":"Tib"}]""")]
     [InlineData(

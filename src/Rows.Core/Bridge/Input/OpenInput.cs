@@ -17,7 +17,10 @@ internal sealed class OpenInput(JsonTree json)
 
     public JsonTree Json => json;
 
-    /// <summary>Notes that an object's record has all its keys, so that the object can stand for the record.</summary>
+    /// <summary>
+    /// Notes that the input decided the type of an object or a number, so that it is to be written as it came if it
+    /// reaches the result unchanged.
+    /// </summary>
     public void Keep(int node) => _kept[node] = true;
 
     public bool IsKept(int node) => _kept[node];

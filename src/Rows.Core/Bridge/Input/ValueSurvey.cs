@@ -48,6 +48,7 @@ internal sealed class ValueSurvey(OpenInput input, Demand demand)
         switch (kind)
         {
             case JsonKind.Number:
+                input.Keep(node);
                 SeeNumber(_json.Written(node));
                 break;
             case JsonKind.String when _isComputed && _json.Cells?.NumberOf(node) is { } number:

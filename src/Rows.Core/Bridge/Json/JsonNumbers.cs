@@ -1,6 +1,7 @@
 using System.Buffers.Text;
 using System.Globalization;
 using System.Text;
+using Rows.Syntax;
 
 namespace Rows.Bridge;
 
@@ -32,11 +33,17 @@ internal static class JsonNumbers
             return true;
         }
 
-        Span<byte> printed = stackalloc byte[32];
         var value = ToFloat(number);
-        return double.IsFinite(value) && value.TryFormat(printed, out var length, "R", CultureInfo.InvariantCulture)
-            && (number.SequenceEqual(printed[..length])
-                || AreEqual(Encoding.ASCII.GetString(number), Encoding.ASCII.GetString(printed[..length])));
+        return double.IsFinite(value)
+            && (IsPrintedAs(value, number) || AreEqual(Encoding.ASCII.GetString(number), Literals.Float(value)));
+    }
+
+    /// <summary>Whether a <c>Float</c> is sure to be printed with these very characters.</summary>
+    public static bool IsPrintedAs(double value, ReadOnlySpan<byte> number)
+    {
+        Span<byte> printed = stackalloc byte[32];
+        return value.TryFormat(printed, out var length, "R", CultureInfo.InvariantCulture)
+            && number.SequenceEqual(printed[..length]) && number.Contains((byte)'.') && !number.Contains((byte)'E');
     }
 
     /// <summary>Whether a <c>Float</c> holds it and every integer nearer to zero.</summary>

@@ -55,7 +55,9 @@ internal sealed class ScalarReader(JsonImporter importer)
                 : throw NoNumber(node, BaseTypes.Float);
         }
 
-        return importer.Setting.Input is null || JsonNumbers.FitsFloat(digits)
+        // Where the program itself asked for a Float, 4 is 4.0, and only digits that would be lost are kept.
+        return importer.Setting.Input is not { } input
+            || (input.IsKept(node) ? JsonNumbers.IsPrintedAs(number, digits) : JsonNumbers.FitsFloat(digits))
             ? Value.Of(number)
             : Value.Of(number, Encoding.ASCII.GetString(digits));
     }

@@ -69,7 +69,7 @@ internal readonly struct Value
 
     public double AsFloat => BitConverter.Int64BitsToDouble(_bits);
 
-    /// <summary>The digits that a float was read from, if there were more than it holds.</summary>
+    /// <summary>The digits that a float was read from, if it would be printed otherwise.</summary>
     public string? Digits => (Reference as Marker)?.Digits;
 
     public bool AsBool => _bits != 0;
