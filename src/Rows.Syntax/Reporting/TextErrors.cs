@@ -12,6 +12,16 @@ internal static class TextErrors
     public static Diagnostic LimitPassed(SourceSpan span, string name, long value) =>
         Diagnostic.Error(LimitCode, span, Invariant($"the limit {name} = {value} was passed"));
 
+    public static Diagnostic NoThread() => Diagnostic.Error(
+        LimitCode,
+        default,
+        "the limit of the stack was passed before Nesting or CallDepth, and no thread can be made to go on in");
+
+    public static Diagnostic NoStackForHost() => Diagnostic.Error(
+        LimitCode,
+        default,
+        "the limit of the calling thread's stack was passed before CallDepth, by calls through the host's code");
+
     public static Diagnostic LegacyEncoding(SourceSpan span, byte found) => Diagnostic.Error(
         "ROW0002",
         span,

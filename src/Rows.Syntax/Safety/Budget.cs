@@ -10,7 +10,9 @@ internal sealed class Budget(Limits limits, CancellationToken cancellation)
     private long _solverSteps;
     private long _evaluationSteps;
     private long _bytesUntilSample = LiveData.BytesPerSample;
+    private long _bytesAtFork;
     private LiveData? _live;
+    private Budget? _run;
 
     public Limits Limits { get; } = limits;
 
@@ -20,6 +22,34 @@ internal sealed class Budget(Limits limits, CancellationToken cancellation)
     public long SolverSteps => _solverSteps;
 
     public long EvaluationSteps => _evaluationSteps;
+
+    /// <summary>The budget of the whole run: this one, unless it is a fork.</summary>
+    public Budget Run => _run ?? this;
+
+    /// <summary>
+    /// A budget for one call that the host makes back into this run, perhaps on several threads at once. Its steps and
+    /// its memory count towards the run's. <see cref="Join"/> ends it.
+    /// </summary>
+    public Budget Fork()
+    {
+        var bytes = Volatile.Read(ref Run._bytesUntilSample);
+        return new(Limits, Cancellation)
+        {
+            _run = Run,
+            _evaluationSteps = Volatile.Read(ref Run._evaluationSteps),
+            _bytesUntilSample = bytes,
+            _bytesAtFork = bytes,
+        };
+    }
+
+    /// <summary>Gives the run what this fork has allocated since its last sample.</summary>
+    public void Join()
+    {
+        if (_run is not null)
+        {
+            Interlocked.Add(ref _run._bytesUntilSample, _bytesUntilSample - _bytesAtFork);
+        }
+    }
 
     /// <summary>Solver steps are counted for each declaration, so that a long program needs no higher limit.</summary>
     public void BeginDeclaration()
@@ -31,8 +61,11 @@ internal sealed class Budget(Limits limits, CancellationToken cancellation)
     public void SolverStep(int count = 1) =>
         Require(_solverSteps += count, Limits.SolverSteps, nameof(Limits.SolverSteps));
 
-    public void EvaluationStep(long count = 1) =>
-        Require(_evaluationSteps += count, Limits.EvaluationSteps, nameof(Limits.EvaluationSteps));
+    public void EvaluationStep(long count = 1)
+    {
+        _evaluationSteps = _run is null ? _evaluationSteps + count : Interlocked.Add(ref _run._evaluationSteps, count);
+        Require(_evaluationSteps, Limits.EvaluationSteps, nameof(Limits.EvaluationSteps));
+    }
 
     public void CheckSourceSize(long size) => Require(size, Limits.SourceSize, nameof(Limits.SourceSize));
 
@@ -85,9 +118,13 @@ internal sealed class Budget(Limits limits, CancellationToken cancellation)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Sample(object made)
     {
-        if (!(_live ??= new LiveData(Limits)).Sample(made, ref _bytesUntilSample))
+        var live = LazyInitializer.EnsureInitialized(ref Run._live, () => new LiveData(Limits));
+        lock (live)
         {
-            Fail(nameof(Limits.ValueSize), Limits.ValueSize);
+            if (!live.Sample(made, ref _bytesUntilSample))
+            {
+                Fail(nameof(Limits.ValueSize), Limits.ValueSize);
+            }
         }
     }
 

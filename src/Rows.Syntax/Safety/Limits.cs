@@ -26,7 +26,7 @@ public sealed record Limits
 
     /// <summary>
     /// The size of one value: a text's characters, a list's items, a normal form's nodes. A run may also keep no more
-    /// alive than about 32 bytes for each, or 32 MB if that is more.
+    /// alive than about 32 bytes for each, or 32 MB if that is more, and no more than a quarter of the heap's limit.
     /// </summary>
     public int ValueSize { get; init => field = Positive(value); } = 20_000_000;
 

@@ -20,6 +20,11 @@ internal sealed class LiveData(Limits limits)
     private const int LeastNodes = 1_000_000;
     private const int ChecksPerAllowance = 8;
 
+    // The estimate may be an eighth too low, a collection needs room to copy into, and the host has data of its own.
+    private const int HeapsPerAllowance = 4;
+
+    private static readonly long HeapLimit = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
     private readonly long _mostSamples = Allowance(limits) / BytesPerSample;
     private readonly List<(WeakReference Object, int Weight)> _samples = [];
 
@@ -27,8 +32,9 @@ internal sealed class LiveData(Limits limits)
     private readonly Random _gaps = new(1);
     private long _taken;
 
-    /// <summary>The bytes that a run may keep alive.</summary>
-    public static long Allowance(Limits limits) => (long)Math.Max(limits.ValueSize, LeastNodes) * BytesPerNode;
+    /// <summary>The bytes that a run may keep alive, within any limit that a container sets on the heap.</summary>
+    public static long Allowance(Limits limits) =>
+        Math.Min((long)Math.Max(limits.ValueSize, LeastNodes) * BytesPerNode, HeapLimit / HeapsPerAllowance);
 
     /// <summary>Watches the object that took a countdown of bytes below zero, and winds that up again.</summary>
     /// <returns>Whether the run is still within its allowance.</returns>

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.ExceptionServices;
 
 namespace Rows;
 
@@ -9,37 +8,13 @@ namespace Rows;
 /// </summary>
 internal static class StackGuard
 {
-    // Address space only: pages are committed as they are touched.
-    private const int FreshStackBytes = 16 * 1024 * 1024;
-
-    public static bool IsLow => !RuntimeHelpers.TryEnsureSufficientExecutionStack();
+    public static bool IsLow => !RuntimeHelpers.TryEnsureSufficientExecutionStack() && !StackReserve.IsLent();
 
     /// <summary>Runs <paramref name="work"/> on a fresh stack and waits for it.</summary>
     public static void Continue(Action work)
     {
-        ExceptionDispatchInfo? failure = null;
-        var thread = new Thread(Run, FreshStackBytes) { IsBackground = true };
-        thread.Start();
-        thread.Join();
-        if (failure?.SourceException is Fault fault)
-        {
-            // Nobody reads a fault's trace, and that of a deep recursion would take as much memory as its stack.
-            throw new Fault(fault.Diagnostic);
-        }
-
-        failure?.Throw();
-
-        void Run()
-        {
-            try
-            {
-                work();
-            }
-            catch (Exception exception)
-            {
-                failure = ExceptionDispatchInfo.Capture(exception);
-            }
-        }
+        StackThread.Run(work);
+        StackReserve.Lend();
     }
 
     public static void Continue<T1>(Action<T1> work, T1 a) => Continue(() => work(a));
