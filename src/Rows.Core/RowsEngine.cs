@@ -44,7 +44,7 @@ public sealed class RowsEngine
     /// <summary>Infers the most general type that it can for a term.</summary>
     public Result<RhoJudgement> Infer(
         RhoTerm term, RhoContext? context = null, CancellationToken cancellation = default) =>
-        Rho.Infer(term, context, cancellation);
+        Judge(() => term, checker => checker.Infer(term, context, cancellation));
 
     /// <summary>Parses a term, and infers its type.</summary>
     public Result<RhoJudgement> Infer(
@@ -53,11 +53,12 @@ public sealed class RowsEngine
 
     /// <summary>Checks a program.</summary>
     public Result<CheckedRhoProgram> Check(RhoProgram program, CancellationToken cancellation = default) =>
-        Rho.Check(program, cancellation);
+        Judge(() => program, checker => checker.Check(program, cancellation));
 
     /// <summary>Parses and checks a program.</summary>
-    public Result<CheckedRhoProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
-        Rho.Check(source, cancellation);
+    public Result<CheckedRhoProgram> Check(SourceFile source, CancellationToken cancellation = default) => Judge(
+        () => RhoParser.ParseProgram(source, Options.Limits, cancellation).Recovered,
+        checker => checker.Check(source, cancellation));
 
     /// <summary>Checks a term as <c>main</c> would be, translates it, checks that, and runs it.</summary>
     /// <param name="term">The term.</param>
@@ -68,7 +69,7 @@ public sealed class RowsEngine
     /// <param name="cancellation">Stops the work.</param>
     public Result<RhoValue> Evaluate(
         RhoTerm term, RhoContext? context = null, CancellationToken cancellation = default) =>
-        Rho.InferValue(term, context, cancellation)
+        Judge(() => term, checker => checker.InferValue(term, context, cancellation))
             .Then(typed => Run(typed.Translation(cancellation), typed.Closed, typed.Environment, term));
 
     /// <summary>Parses a term, and evaluates it.</summary>
@@ -198,14 +199,22 @@ public sealed class RowsEngine
     internal DelegateCompiler Compiler<TDelegate>(CancellationToken cancellation) =>
         new(Scope, typeof(TDelegate), cancellation);
 
+    private Result<T> Judge<T>(Func<Node?> tree, Func<RhoChecker, Result<T>> check) =>
+        Scope.OrAsked(check(Rho), tree, check);
+
     private Result<RhoValue> Run(
-        RhoTranslation translation, Global.Definition main, RhoEnvironment environment, RhoTerm? written) =>
-        LinkedProgram.Of(translation, Options.Limits).Then(linked =>
+        RhoTranslation translation, Global.Definition main, RhoEnvironment environment, RhoTerm? written)
+    {
+        var mentions =
+            written is null ? Scope.Mentions.With(main.Span.File, Options.Limits) : Scope.Mentions.With(() => written);
+        return LinkedProgram.Of(translation, Options.Limits, mentions).Then(linked =>
         {
             var used = linked.Constants.Values.OfType<HostConstant.Registered>().Select(constant => constant.Shape);
             var style = Scope.Json.Preferring(written is null ? used : used.Concat(Scope.NamedIn(written)));
-            var setting = new ValueSetting(environment.Aliases, Options.Limits, main.Span, style);
+            var setting =
+                new ValueSetting(environment.Aliases, Options.Limits, main.Span, style) { UsesHost = used.Any() };
             return linked.Run(new Budget(Options.Limits, translation.Cancellation), main.Span)
-                .Select(result => new RhoValue(result, main.Type, setting));
+                .Select(result => new RhoValue(setting.Detached(result), main.Type, setting));
         }).OrAt(main.Span);
+    }
 }

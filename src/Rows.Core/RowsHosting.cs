@@ -77,36 +77,44 @@ public static class RowsHosting
     /// <summary>Parses and checks a program, and puts all that it declares in scope, as the prelude is.</summary>
     public static RowsEngine WithDeclarations(
         this RowsEngine engine, SourceFile source, CancellationToken cancellation = default) =>
-        Declare(engine, () => engine.Check(source, cancellation));
+        Declare(engine, () => engine.Check(source, cancellation), known => known.With(source, engine.Options.Limits));
 
     /// <summary>Checks a program, and puts all that it declares in scope, as the prelude is.</summary>
     public static RowsEngine WithDeclarations(
         this RowsEngine engine, RhoProgram program, CancellationToken cancellation = default) =>
-        Declare(engine, () => engine.Check(program, cancellation));
+        Declare(engine, () => engine.Check(program, cancellation), known => known.With(() => program));
 
     /// <summary>Parses and checks a program, and lets others import what it declares.</summary>
     public static RowsEngine WithModule(
         this RowsEngine engine, string name, SourceFile source, CancellationToken cancellation = default) =>
-        Offer(engine, name, () => engine.Check(source, cancellation));
+        Offer(
+            engine, name, () => engine.Check(source, cancellation), known => known.With(source, engine.Options.Limits));
 
     /// <summary>Checks a program, and lets others import what it declares.</summary>
     public static RowsEngine WithModule(
         this RowsEngine engine, string name, RhoProgram program, CancellationToken cancellation = default) =>
-        Offer(engine, name, () => engine.Check(program, cancellation));
+        Offer(engine, name, () => engine.Check(program, cancellation), known => known.With(() => program));
 
-    private static RowsEngine Declare(RowsEngine engine, Func<Result<CheckedRhoProgram>> check)
+    private static RowsEngine Declare(
+        RowsEngine engine, Func<Result<CheckedRhoProgram>> check, Func<Mentions, Mentions> mentions)
     {
         Guard.IsNotNull(engine);
-        return engine.With(engine.Scope with { Environment = check().Value.Environment });
+        return engine.With(
+            engine.Scope with { Environment = check().Value.Environment, Mentions = mentions(engine.Scope.Mentions) });
     }
 
-    private static RowsEngine Offer(RowsEngine engine, string name, Func<Result<CheckedRhoProgram>> check)
+    private static RowsEngine Offer(
+        RowsEngine engine, string name, Func<Result<CheckedRhoProgram>> check, Func<Mentions, Mentions> mentions)
     {
         Guard.IsNotNull(engine);
         RequireName(name);
         Guard.IsFalse(engine.Scope.Modules.ContainsKey(name), nameof(name), "The engine has a module of this name.");
         var module = Result.Success(check().Value.Environment);
-        return engine.With(engine.Scope with { Modules = engine.Scope.Modules.Add(name, () => module) });
+        return engine.With(engine.Scope with
+        {
+            Modules = engine.Scope.Modules.Add(name, () => module),
+            Mentions = mentions(engine.Scope.Mentions),
+        });
     }
 
     private static void RequireName(string name)

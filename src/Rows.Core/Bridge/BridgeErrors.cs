@@ -21,12 +21,14 @@ internal static class BridgeErrors
     public static Diagnostic RepeatedCase(Type type, string label) =>
         Error("ROW0801", $"the type {HostType.Show(type)} has two subclasses called '{label}'");
 
-    public static Diagnostic CannotBuild(HostShape shape) => Error(
+    public static Diagnostic CannotBuild(HostShape shape, string? field) => Error(
         "ROW0802",
-        $"a program cannot build the type {HostType.Show(shape.Type)}",
+        $"a program cannot build the type {HostType.Show(shape.Type)}"
+            + (field is null ? "" : $", since its field '{field}' would be lost"),
         shape is HostShape.List
             ? "use an array or a List<T>"
-            : "it must keep its data in properties, each with a public 'init' or 'set' or a constructor's parameter");
+            : "it must keep its data in properties, each with a public 'init' or 'set' or a constructor's parameter",
+        "an object that a program only passes on comes back as itself");
 
     public static Diagnostic Null(string path) =>
         Error("ROW0803", $"{path} is null, but its type is not nullable", "declare it with '?' to make it an Option");
@@ -46,6 +48,14 @@ internal static class BridgeErrors
         "ROW0807",
         $"the type {HostType.Show(type)} cannot be made opaque, since programs already see it as data",
         "register an opaque type before anything that mentions it");
+
+    public static Diagnostic Evaluated(string reason) => Diagnostic.Warning(
+        "ROW0852", default, $"this delegate runs on the evaluator, which is far slower, because {reason}");
+
+    public static Diagnostic NeverMatches(Type type, string label, string chosen) => Diagnostic.Warning(
+        "ROW0853",
+        default,
+        $"'{label}' and '{chosen}' are one value of {HostType.Show(type)}, which comes in as '{chosen}'");
 
     private static Diagnostic Error(string code, string message, params ImmutableArray<Note> notes) =>
         Diagnostic.Error(code, default, message, notes);

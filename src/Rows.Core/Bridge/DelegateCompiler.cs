@@ -17,7 +17,8 @@ internal sealed class DelegateCompiler(HostScope scope, Type delegateType, Cance
         : RhoParser.ParseTerm(source, _limits, cancellation).Then(Check);
 
     public Result<DelegateRequest> Check(RhoTerm term) =>
-        Admit(term).Then(_ => See(term.Span, WithTable(term), [])).Then(seen => Check(term, seen, context: null));
+        Admit(term).Then(_ =>
+            Check(term.Span, WithTable(term), scope.Mentions.With(() => term), [], seen => Check(term, seen, null)));
 
     /// <summary>
     /// The function is the last <c>main</c>. With no signature, its body is checked against the delegate's type, as a
@@ -36,7 +37,7 @@ internal sealed class DelegateCompiler(HostScope scope, Type delegateType, Cance
             + (main.Scheme is null ? 0 : 1);
         var term = main.Scheme is null ? main.Body : new RhoTerm.Var(main.Name) { Span = main.Span };
         var (before, after) = (program.Declarations[..place], program.Declarations[place..]);
-        return See(main.Span, scope, program.Declarations.SelectMany(TypeNames)).Then(seen =>
+        return Check(main.Span, scope, scope.Mentions.With(() => program), program.Declarations, seen =>
             seen.Scope.Checker.Check(new RhoProgram(before), cancellation)
                 .Then(declared => Check(term, seen, declared.Context, main.Scheme is null ? after[1..] : after)));
     });
@@ -86,17 +87,41 @@ internal sealed class DelegateCompiler(HostScope scope, Type delegateType, Cance
         return scope with { Environment = environment };
     }
 
-    private Result<Seen> See(SourceSpan span, HostScope outer, IEnumerable<string> reserved) => Result.Catch(
-        () =>
+    // The first view is the cheapest, and changes no type that the program names. If the program does not check in it,
+    // and there is more to show, it is checked with every type spelt out and with the labels that it asks for.
+    private Result<DelegateRequest> Check(
+        SourceSpan span,
+        HostScope outer,
+        Mentions mentions,
+        ImmutableArray<RhoDecl> declarations,
+        Func<Seen, Result<DelegateRequest>> check)
+    {
+        Result<Seen> Viewed(ViewRequest view) => Result.Catch(() => See(outer, mentions, declarations, view), span);
+        Result<DelegateRequest> Checked(Seen seen)
         {
-            var layer = new HostLayer(outer, reserved, cancellation);
-            var shape = layer.See(HostType.Of(delegateType)) as HostShape.Function
-                ?? throw new Fault(BridgeErrors.NotADelegate(delegateType));
-            ShapeTypes.RequireBuildable(shape, Flow.Out);
-            layer.NameTheRest();
-            return new Seen(layer.Scope, shape, layer.Types.Of(shape, Flow.Out));
-        },
-        span);
+            var first = check(seen);
+            var second = first.Succeeded || !seen.Scope.HasMoreFor(mentions)
+                ? first
+                : Viewed(new(Asked: mentions)).Then(check);
+            return second.Diagnostics.Any(found => found.Code == TextErrors.LimitCode) ? first : second;
+        }
+
+        return Viewed(new(Needed: mentions)).Then(Checked)
+            .Select(BuildCheck.Require)
+            .Then(request => Result.Of(request, request.Linked.Boundary.UnmatchedNames))
+            .OrAt(span);
+    }
+
+    private Seen See(HostScope outer, Mentions mentions, ImmutableArray<RhoDecl> declarations, ViewRequest view)
+    {
+        var layer = new HostLayer(outer, declarations.SelectMany(TypeNames), cancellation, view);
+        var shape = layer.See(HostType.Of(delegateType)) as HostShape.Function
+            ?? throw new Fault(BridgeErrors.NotADelegate(delegateType));
+        layer.NameTheRest();
+        EnumOrders.Declare(layer, declarations);
+        var type = layer.Types.Of(shape, Flow.Out);
+        return new Seen(layer.Scope, shape, type, mentions);
+    }
 
     private Result<DelegateRequest> Check(
         RhoTerm term, Seen seen, RhoContext? context, ImmutableArray<RhoDecl> after = default)
@@ -109,13 +134,14 @@ internal sealed class DelegateCompiler(HostScope scope, Type delegateType, Cance
 
         return seen.Scope.Checker.Check(term, seen.Type, context, cancellation)
             .Then(typed => after.IsDefaultOrEmpty ? Result.Success(typed) : CheckRest(after, typed, seen.Scope))
-            .Then(typed => LinkedProgram.Of(typed.Translation(cancellation), _limits))
+            .Then(typed => LinkedProgram.Of(typed.Translation(cancellation), _limits, seen.Mentions, seen.Shape))
             .Select(linked => new DelegateRequest(
                 linked,
                 seen.Shape,
                 linked.Types.ToDictionary(type => type.Key, type => seen.Scope.ShapeCalled(type.Value.Name)!),
                 _limits,
-                term.Span));
+                term.Span,
+                cancellation));
     }
 
     // What follows main is not run, but a fault in it is still the program's.
@@ -127,5 +153,5 @@ internal sealed class DelegateCompiler(HostScope scope, Type delegateType, Cance
             .Select(_ => main);
     }
 
-    private sealed record Seen(HostScope Scope, HostShape.Function Shape, RhoType Type);
+    private sealed record Seen(HostScope Scope, HostShape.Function Shape, RhoType Type, Mentions Mentions);
 }

@@ -11,18 +11,33 @@ namespace Rows.Bridge;
 /// <param name="Types">The shape that each type variable of the program's context stands for.</param>
 /// <param name="Limits">The limits on each call.</param>
 /// <param name="Span">The place to blame for a fault that has none of its own.</param>
+/// <param name="Cancellation">Stops the work on the members that are found when first asked for.</param>
 internal sealed record DelegateRequest(
     LinkedProgram Linked,
     HostShape.Function Shape,
     IReadOnlyDictionary<string, HostShape.Named> Types,
     Limits Limits,
-    SourceSpan Span)
+    SourceSpan Span,
+    CancellationToken Cancellation)
 {
-    /// <summary>Makes the delegate. A fault in a call of it is a <see cref="RowsException"/>.</summary>
+    /// <summary>The program at the host's types.</summary>
+    public SpecialisedProgram Specialised => field ??= new(this);
+
+    /// <summary>The shapes of all that it builds for the host, or null if a limit stopped the search.</summary>
+    public IReadOnlySet<HostShape>? Built => field ??= Result.Catch(() => BuildFlow.Of(this)).Recovered;
+
+    /// <summary>
+    /// Makes the delegate, with a warning if the evaluator must serve. A fault in a call of it is a
+    /// <see cref="RowsException"/>.
+    /// </summary>
     [RequiresUnreferencedCode(Reflects.Why)]
     [RequiresDynamicCode(Reflects.Why)]
-    public Result<Delegate> Fulfil(CancellationToken cancellation) =>
-        new DelegateGenerator(this, cancellation).TryGenerate() ?? Evaluated(cancellation);
+    public Result<Delegate> Fulfil(CancellationToken cancellation)
+    {
+        var generator = new DelegateGenerator(this, cancellation);
+        return generator.TryGenerate() ?? Evaluated(cancellation).Then(
+            made => Result.Of(made, [BridgeErrors.Evaluated(generator.Obstacle!).OrAt(Span)]));
+    }
 
     /// <summary>The delegate that runs the evaluator. <c>main</c> is evaluated now, once, to a function.</summary>
     [RequiresUnreferencedCode(Reflects.Why)]
@@ -30,6 +45,7 @@ internal sealed record DelegateRequest(
     public Result<Delegate> Evaluated(CancellationToken cancellation)
     {
         var budget = new Budget(Limits, cancellation);
-        return Linked.Run(budget, Span).Select(main => EvaluatedDelegate.Of(main, Shape, new Crossing(budget, Span)));
+        return Linked.Run(budget, Span)
+            .Select(main => EvaluatedDelegate.Of(main, Shape, new Crossing(budget, Span, Linked.Boundary)));
     }
 }

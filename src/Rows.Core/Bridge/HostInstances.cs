@@ -25,41 +25,33 @@ internal sealed class HostInstances(HostLayer layer)
     {
         foreach (var typeClass in Classes.Where(typeClass => Holds(typeClass, shape)))
         {
-            var name = HostLayer.MethodName(typeClass.Method, shape);
             if (shape is HostShape.Opaque)
             {
-                var method = typeof(OpaqueValue).GetMethod(typeClass.Opaque)!.MakeGenericMethod(shape.Type);
-                var function = method.CreateDelegate(
-                    Expression.GetFuncType([.. HostMembers.Places(method).Select(place => place.ParameterType)]));
-                layer.Define(name, function, layer.See(function));
+                DeclareOwn(typeClass.Name, shape);
             }
             else
             {
-                Derive(name, typeClass, shape);
+                Derive(HostLayer.MethodName(typeClass.Method, shape), typeClass, shape);
+                layer.Instance(typeClass.Name, shape, [typeClass.Method], BodyChecker.OnDemand);
             }
-
-            layer.Instance(typeClass.Name, shape, [typeClass.Method], BodyChecker.OnDemand);
         }
     }
 
-    private static bool Holds(Class typeClass, HostShape root)
+    /// <summary>Declares an instance whose method is the .NET type's own.</summary>
+    public void DeclareOwn(string className, HostShape shape)
     {
-        var (seen, pending) = (new HashSet<HostShape>(), new Stack<HostShape>([root]));
-        while (pending.TryPop(out var shape))
-        {
-            if (shape is HostShape.Function || (typeClass.Name == "Ord" && !IsOrdered(shape)))
-            {
-                return false;
-            }
+        var typeClass = Classes.Single(found => found.Name == className);
+        var method = typeof(OpaqueValue).GetMethod(typeClass.Opaque)!.MakeGenericMethod(shape.Type);
+        var function = method.CreateDelegate(
+            Expression.GetFuncType([.. HostMembers.Places(method).Select(place => place.ParameterType)]));
 
-            foreach (var part in shape.Parts.Where(seen.Add))
-            {
-                pending.Push(part);
-            }
-        }
-
-        return true;
+        // The instance comes first, so that one which overlaps leaves no constant to hide the other's method.
+        layer.Instance(typeClass.Name, shape, [typeClass.Method], BodyChecker.OnDemand);
+        layer.Define(HostLayer.MethodName(typeClass.Method, shape), function, layer.See(function));
     }
+
+    private static bool Holds(Class typeClass, HostShape root) => !root.Reach(shape => shape.Parts)
+        .Any(shape => shape is HostShape.Function || (typeClass.Name == "Ord" && !IsOrdered(shape)));
 
     private static bool IsOrdered(HostShape shape) => shape switch
     {
@@ -87,7 +79,7 @@ internal sealed class HostInstances(HostLayer layer)
             var environment = new RhoEnvironment(scope.Environment);
             environment.Define(environment.Prelude!.Term(typeClass.Method)!);
             return scope.Checker.Check(body, type, RhoContext.Of(environment))
-                .Then(typed => LinkedProgram.Of(typed.Translation(default), scope.Options.Limits))
+                .Then(typed => LinkedProgram.Of(typed.Translation(default), scope.Options.Limits, Mentions.None))
                 .Then(linked => linked.Run(new Budget(scope.Options.Limits, default), default));
         });
         layer.Define(

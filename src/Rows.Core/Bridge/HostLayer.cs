@@ -11,6 +11,7 @@ internal sealed class HostLayer
 {
     private readonly HostScope _outer;
     private readonly RhoSession _session;
+    private readonly ShapeView _view;
     private readonly ShapeReader _reader;
     private readonly HashSet<string> _taken;
     private readonly Dictionary<Type, string> _chosen = [];
@@ -20,13 +21,25 @@ internal sealed class HostLayer
     /// <param name="outer">The scope.</param>
     /// <param name="reserved">Names that a program is about to declare, which no type is given unasked.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public HostLayer(HostScope outer, IEnumerable<string> reserved, CancellationToken cancellation)
+    /// <param name="request">How types are shown. The host's functions that it asks for are declared again.</param>
+    public HostLayer(
+        HostScope outer, IEnumerable<string> reserved, CancellationToken cancellation, ViewRequest request = default)
     {
         var budget = new Budget(outer.Options.Limits, cancellation);
-        (_outer, _taken, Types) = (outer, [.. reserved], new ShapeTypes(budget));
+        var asked = request.Asked;
+        _outer = asked is null ? outer : outer.WithoutData();
+        (_taken, Types) = ([.. reserved], new ShapeTypes(budget, NamePart));
         _session =
             new RhoSession(new RhoEnvironment(outer.Environment), new CheckedTheory(outer.Options.Theory), budget);
-        _reader = new ShapeReader(outer.Shapes, NameFor, budget);
+        _view = new ShapeView(request, InRowOrder);
+        _reader = new ShapeReader(_outer.Shapes, NameFor, _view, budget);
+        foreach (var name in asked is null ? [] : outer.Environment.TermNames.Distinct().Where(asked.Has))
+        {
+            if (outer.Environment.Term(name) is HostConstant.Registered { Host: Delegate function })
+            {
+                Define(name, function, See(function));
+            }
+        }
     }
 
     public ShapeTypes Types { get; }
@@ -37,6 +50,8 @@ internal sealed class HostLayer
         Environment = Environment,
         Shapes = _outer.Shapes.SetItems(_reader.Added),
         Aliased = _outer.Aliased.SetItems(_aliased),
+        Withheld = _outer.Withheld.Union(_view.Withheld),
+        ForProgram = ForProgram,
     });
 
     private RhoEnvironment Environment => _session.Environment;
@@ -51,7 +66,7 @@ internal sealed class HostLayer
         static IEnumerable<Type> TypesOf(System.Reflection.MethodInfo method) =>
             HostMembers.Places(method).Select(place => place.ParameterType);
         return method is { IsGenericMethod: false, DeclaringType: { } owner }
-            && HostMembers.IsFramework(type)
+            && HostType.IsFramework(type)
             && TypesOf(method).SequenceEqual(TypesOf(type.GetMethod(nameof(Action.Invoke))!))
             ? Declaring(
                 Outline.OfFunction(type, HostMembers.Signature(HostType.Of(owner), method)).Assemble(_reader.Read))
@@ -88,12 +103,8 @@ internal sealed class HostLayer
         }
     }
 
-    public void Define(string name, object? host, HostShape shape)
-    {
-        ShapeTypes.RequireBuildable(shape, Flow.In);
-        var value = Importer.Import(host, shape, new Crossing(_session.Budget, default));
-        Define(new HostConstant.Registered(name, Read(Types.Of(shape, Flow.In)), value, host, shape));
-    }
+    public void Define(string name, object? host, HostShape shape) =>
+        Define(new HostConstant.Registered(name, Read(Types.Of(shape, Flow.In)), host, shape, _outer.Options.Limits));
 
     public void Define(HostConstant constant) => Environment.Define(constant);
 
@@ -112,7 +123,7 @@ internal sealed class HostLayer
 
     /// <summary>A name for a method of a host's instance. No program can write it.</summary>
     public static string MethodName(string method, HostShape shape) =>
-        $"{method} of {(shape as HostShape.Named)?.Name ?? HostType.Show(shape.Type)}";
+        $"{method} of {(shape as HostShape.Named)?.Name ?? shape.Type.ToString()}";
 
     public static string Unwrapper(string name) => Global.Conversion.NameOf(name, unwraps: true);
 
@@ -123,6 +134,34 @@ internal sealed class HostLayer
     {
         new TypeDeclarations(_session).Alias(new RhoDecl.Alias(name, [], Types.Of(shape, Flow.In)));
         _aliased[name] = shape;
+    }
+
+    private static HostScope ForProgram(HostScope scope, Mentions asked, ImmutableArray<RhoDecl> declarations)
+    {
+        var layer = new HostLayer(scope, [], default, new(Asked: asked));
+        EnumOrders.Declare(layer, declarations);
+        return layer.Scope;
+    }
+
+    // No program can write this name.
+    private string NamePart(HostShape shape, RhoType type)
+    {
+        var name = ".NET " + HostType.Show(shape.Type);
+        while (Environment.Type(name) is not null)
+        {
+            name += "'";
+        }
+
+        new TypeDeclarations(_session).Alias(new RhoDecl.Alias(name, [], type));
+        return name;
+    }
+
+    // A theory in which order means nothing has the checker sort each row.
+    private IEnumerable<string> InRowOrder(IEnumerable<string> labels)
+    {
+        var written = RhoBuilder.Row(labels.Select(label => RhoBuilder.Field(label, RhoBuilder.Con("Int"))));
+        var row = (Ty.Row)((Ty.Data)Read(RhoBuilder.Pi(written, RhoBuilder.N))).Fields;
+        return Enumerable.Range(0, row.Count).Select(place => ((Ty.Label)row.LabelAt(place)).Text);
     }
 
     private HostShape Declaring(HostShape root)

@@ -24,6 +24,18 @@ internal sealed record HostScope(
     /// <summary>The host's types that have an alias, by that name.</summary>
     public ImmutableDictionary<string, HostShape> Aliased { get; init; } = [];
 
+    /// <summary>The names that its declarations and its modules write.</summary>
+    public Mentions Mentions { get; init; } = Mentions.None;
+
+    /// <summary>The labels that the shapes would have had, if a program had asked for them.</summary>
+    public ImmutableHashSet<string> Withheld { get; init; } = [];
+
+    /// <summary>
+    /// Gives a scope with the labels that a program asks for, and the orders of enums. It is a delegate, so that a host
+    /// which adds no type keeps no code that reflects.
+    /// </summary>
+    public Func<HostScope, Mentions, ImmutableArray<RhoDecl>, HostScope>? ForProgram { get; init; }
+
     public RhoChecker Checker => new(Options.Theory, Options.Limits, Environment, Modules);
 
     public static HostScope Of(RowsOptions options) => options.Prelude
@@ -37,6 +49,32 @@ internal sealed record HostScope(
     /// <summary>The host's types whose aliases a tree mentions.</summary>
     public IEnumerable<HostShape> NamedIn(Node tree) => Descendants.Of(tree)
         .OfType<RhoType.Con>().Select(type => Aliased.GetValueOrDefault(type.Name)).OfType<HostShape>();
+
+    /// <summary>The outcome of a check in this scope or, if that failed, in the one that its program asks for.</summary>
+    public Result<T> OrAsked<T>(Result<T> usual, Func<Node?> tree, Func<RhoChecker, Result<T>> check)
+    {
+        if (usual.Succeeded || ForProgram is null || usual.Diagnostics.Any(found => found.Code == TextErrors.LimitCode))
+        {
+            return usual;
+        }
+
+        var written = tree();
+        var asked = Mentions.With(() => written);
+        return HasMoreFor(asked) || Shapes.Values.Any(shape => shape is HostShape.Enum)
+            ? Result.Catch(() => ForProgram(this, asked, (written as RhoProgram)?.Declarations ?? []))
+                .Then(scope => check(scope.Checker))
+            : usual;
+    }
+
+    /// <summary>Whether a program could be shown more of the shapes than it is here.</summary>
+    public bool HasMoreFor(Mentions asked) =>
+        Withheld.Any(asked.Has) || Shapes.Values.Any(shape => shape is HostShape.Newtype { IsFold: true });
+
+    /// <summary>This scope, with only the shapes that have names and the enums, so the others are read again.</summary>
+    public HostScope WithoutData() => this with
+    {
+        Shapes = Shapes.Where(known => known.Value is HostShape.Named or HostShape.Enum).ToImmutableDictionary(),
+    };
 
     /// <summary>The opaque or recursive type of a name.</summary>
     public HostShape.Named? ShapeCalled(string name) =>

@@ -1,3 +1,4 @@
+using Rows.Syntax;
 using Rows.Target;
 using Rows.Target.FwEvaluation;
 using Rows.Typing;
@@ -11,28 +12,42 @@ namespace Rows.Bridge;
 /// <param name="Context">A type variable for each of the host's types, then a variable for each constant.</param>
 /// <param name="Types">The λρ⇒ type that each of those type variables stands for.</param>
 /// <param name="Constants">What each of those variables stands for.</param>
+/// <param name="Boundary">What its crossings share.</param>
 internal sealed record LinkedProgram(
     CheckedFwProgram Program,
     FwContext Context,
     IReadOnlyDictionary<string, Ty.Con> Types,
-    IReadOnlyDictionary<string, HostConstant> Constants)
+    IReadOnlyDictionary<string, HostConstant> Constants,
+    Boundary Boundary)
 {
     // The target's checker judges every translation before it is run, so that a fault of inference cannot misread
     // memory.
-    public static Result<LinkedProgram> Of(RhoTranslation translation, Limits limits)
+    public static Result<LinkedProgram> Of(
+        RhoTranslation translation, Limits limits, Mentions mentions, HostShape.Function? main = null)
     {
+        var terms = translation.PostulatedTerms
+            .Select(term => (term.Value.Name, term.Value.Type, Constant: (HostConstant)term.Key)).ToList();
+        var boundary = new Boundary(mentions, terms.Select(term => term.Constant), main);
+        var needsOwnEquality = translation.NamesLabels && (boundary.Entering.Any(OwnEquality.MayApply)
+            || translation.PostulatedTypes.Keys.OfType<Newtype>().Any());
+        var replacements = needsOwnEquality ? OwnEquality.In(translation) : [];
+        var replaced = translation.Program.Declarations
+            .ToLookup(found => found is FwDecl.Def definition && replacements.ContainsKey(definition.Name));
+        var program = new FwProgram([.. replaced[false]]);
+        terms.AddRange(
+            replaced[true].Cast<FwDecl.Def>().Select(found => (found.Name, found.Type, replacements[found.Name])));
+
         var context = translation.PostulatedTypes.Values.Aggregate(
-            FwContext.Empty, (outer, name) => outer.WithTypeVariable(name, Syntax.FwEvidence.Star));
-        context = translation.PostulatedTerms.Aggregate(
-            context, (outer, term) => outer.WithVariable(
-                term.Value.Name, term.Value.Type, ((HostConstant)term.Key).Value));
-        var checker = new FwChecker(limits.ForTranslation());
-        return checker.Check(translation.Program, context, translation.Cancellation).Select(
-            program => new LinkedProgram(
-                program,
+            FwContext.Empty, (outer, name) => outer.WithTypeVariable(name, FwEvidence.Star));
+        context = terms.Aggregate(
+            context, (outer, term) => outer.WithVariable(term.Name, term.Type, term.Constant.ValueIn(boundary)));
+        return new FwChecker(limits.ForTranslation()).Check(program, context, translation.Cancellation).Select(
+            accepted => new LinkedProgram(
+                accepted,
                 context,
                 translation.PostulatedTypes.ToDictionary(type => type.Value, type => type.Key),
-                translation.PostulatedTerms.ToDictionary(term => term.Value.Name, term => (HostConstant)term.Key)));
+                terms.ToDictionary(term => term.Name, term => term.Constant),
+                boundary));
     }
 
     /// <summary>

@@ -3,7 +3,6 @@ using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
 using Rows.Bridge;
 using Rows.Syntax;
-using Rows.Target;
 using Start = System.Func<Rows.Compiling.Meter, System.ValueTuple, System.ValueTuple>;
 
 namespace Rows.Compiling;
@@ -13,26 +12,26 @@ namespace Rows.Compiling;
 [RequiresDynamicCode(Reflects.Why)]
 internal sealed class DelegateGenerator(DelegateRequest request, CancellationToken cancellation)
 {
-    // A deeper program would not fit in a method, so no time goes into specialising it.
-    private const int MostNesting = 10_000;
-
-    private readonly FwChecker _checker = new(request.Limits);
-
-    /// <summary>The program's context, with the types that the program declares.</summary>
-    private readonly FwContext _types =
-        request.Linked.Program.Program.Declarations.Where(found => found is not FwDecl.Def)
-        .Aggregate(request.Linked.Context, (context, declaration) => context.WithDeclaration(declaration));
+    /// <summary>Why <see cref="TryGenerate"/> gave no delegate.</summary>
+    public string? Obstacle { get; private set; }
 
     /// <summary>The delegate, or null where the evaluator must serve. Then none of the program has been run.</summary>
     public Result<Delegate>? TryGenerate()
     {
         try
         {
-            return RuntimeFeature.IsDynamicCodeCompiled ? Generate() : null;
+            return RuntimeFeature.IsDynamicCodeCompiled
+                ? Generate()
+                : throw new NotEmitted("this runtime compiles no code");
         }
-        catch (NotEmitted)
+        catch (NotEmitted refusal)
         {
+            Obstacle = refusal.Message;
             return null;
+        }
+        catch (Fault fault)
+        {
+            return Result.Failure<Delegate>(fault.Diagnostic.OrAt(request.Span));
         }
     }
 
@@ -40,8 +39,9 @@ internal sealed class DelegateGenerator(DelegateRequest request, CancellationTok
     /// <exception cref="NotEmitted">The evaluator must serve.</exception>
     public Result<Delegate> Generate()
     {
-        var emission = new Emission(request, new Storages(request, _types, cancellation), cancellation);
-        var (start, function, scope) = TopLevel(Specialise(), emission);
+        var residue = request.Specialised.Residue ?? throw NotEmitted.LongResidue();
+        var emission = new Emission(request, new Storages(request, cancellation), cancellation);
+        var (start, function, scope) = TopLevel(residue, emission);
         var entry = Entry(function, scope, emission);
         emission.CompileMethods();
         try
@@ -57,33 +57,6 @@ internal sealed class DelegateGenerator(DelegateRequest request, CancellationTok
         }
 
         return Result.Success(entry.Compile());
-    }
-
-    // Passing main its arguments lets one that computes a function, as `show` does, reduce like any other.
-    private FwTerm Specialise()
-    {
-        var program = request.Linked.Program;
-        if (program.Program.Summary.Depth > MostNesting)
-        {
-            throw NotEmitted.LongResidue();
-        }
-
-        var main = program.Definitions.Last(definition => definition.Name == Named.Main).Written;
-        var type = _checker.Normalize(main.Type, _types, cancellation).Recovered ?? throw NotEmitted.LargeType();
-        var applied = main with { Body = Applied(new FwTerm.Var(main.Name), type, request.Shape.Parameters.Length) };
-        var upToMain = program.Program.Declarations.TakeWhile(declaration => !ReferenceEquals(declaration, main));
-        var residue = _checker.Check(new FwProgram([.. upToMain, main, applied]), program.Outer, cancellation)
-            .Then(whole => new FwSpecializer(request.Limits).Specialize(whole, main.Name, cancellation));
-        return residue.Recovered?.Definitions is [var only] ? only.Body : throw NotEmitted.LongResidue();
-    }
-
-    private static FwTerm Applied(FwTerm function, FwType type, int parameters)
-    {
-        var name = "x" + Literals.Integer(parameters);
-        return parameters > 0 && type is FwType.Arrow(var domain, var codomain)
-            ? new FwTerm.Lam(
-                name, domain, Applied(new FwTerm.App(function, new FwTerm.Var(name)), codomain, parameters - 1))
-            : function;
     }
 
     // What the definitions compute is computed once, as the evaluator does, and kept in cells.
@@ -106,7 +79,7 @@ internal sealed class DelegateGenerator(DelegateRequest request, CancellationTok
             }
 
             return term;
-        });
+        }, isOutermost: true);
         var nothing = Expression.Parameter(typeof(ValueTuple));
         return (computes ? Expression.Lambda<Start>(metering.Finish(nothing), meter, nothing) : null, term, scope);
     }
@@ -115,7 +88,7 @@ internal sealed class DelegateGenerator(DelegateRequest request, CancellationTok
     {
         ImmutableArray<Expression> cells = [.. value.Leaves.Select(leaf => Emission.Cell(leaf.Type).Content)];
         routine.Assign(cells, value.Leaves);
-        return new Meaning.Data(value with { Leaves = cells }, IsGlobal: true);
+        return new Meaning.Data(value with { Leaves = cells, View = null, Known = [] }, IsGlobal: true);
     }
 
     private LambdaExpression Entry(FwTerm function, Scope scope, Emission emission)
@@ -155,10 +128,10 @@ internal sealed class DelegateGenerator(DelegateRequest request, CancellationTok
             {
                 (var name, _, function) = (FwTerm.Lam)function;
                 var host = shape.TakesNothing ? Expression.Empty() : hosts[i];
-                scope = scope.Bind(name, terms.Host.Reader.Read(host, parameter, scope.Site));
+                scope = scope.Bind(name, terms.Host.Reader.Read(host, parameter, scope.Site, key: name));
             }
 
             return terms.Host.Writer.Write(terms.Body(function, scope), shape.Result, scope.Site);
-        }));
+        }, isOutermost: true));
     }
 }

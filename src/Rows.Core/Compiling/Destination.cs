@@ -23,7 +23,7 @@ internal abstract class Destination
         {
             if (value.Storage.HoldsFunction)
             {
-                throw new NotEmitted("a choice between functions");
+                throw new NotEmitted("it chooses between functions");
             }
 
             _result ??= routine.Variables(value.Storage);
@@ -35,7 +35,7 @@ internal abstract class Destination
         public Operand Arrive()
         {
             routine.Mark(_label);
-            return _result ?? throw new NotEmitted("a loop with no way out");
+            return _result ?? throw new NotEmitted("it has a loop with no way out");
         }
     }
 

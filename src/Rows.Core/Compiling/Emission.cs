@@ -14,6 +14,7 @@ internal sealed class Emission(DelegateRequest request, Storages storages, Cance
     private const int MostStatements = 40_000;
 
     private readonly List<(IStrongBox Box, LambdaExpression Code)> _methods = [];
+    private readonly Dictionary<Storage, Expression> _listReaders = [];
     private int _statements;
 
     public DelegateRequest Request => request;
@@ -26,15 +27,10 @@ internal sealed class Emission(DelegateRequest request, Storages storages, Cance
 
     public TailCalls TailCalls { get; } = new();
 
-    /// <summary>
-    /// Whether a host's function could run during a call, and so change the objects that it was given.
-    /// </summary>
-    public bool HostMayRun { get; } =
-        request.Shape.Parts.Concat(
-            request.Linked.Constants.Values.OfType<HostConstant.Registered>()
-                .Where(constant => (constant.Host as Delegate)?.Method.DeclaringType != typeof(OpaqueValue))
-                .Select(constant => constant.Shape))
-            .Any(shape => storages.Of(shape).HoldsFunction);
+    public Boundary Boundary => request.Linked.Boundary;
+
+    /// <inheritdoc cref="Boundary.HostMayRun"/>
+    public bool HostMayRun => Boundary.HostMayRun;
 
     /// <summary>A cell that lives as long as the delegate, and the expression for its content.</summary>
     public static (IStrongBox Box, Expression Content) Cell(Type type)
@@ -53,6 +49,20 @@ internal sealed class Emission(DelegateRequest request, Storages storages, Cance
     }
 
     public void Define(IStrongBox box, LambdaExpression code) => _methods.Add((box, code));
+
+    /// <summary>The method that converts the host's lists of a storage, which is emitted once.</summary>
+    public Expression ListReader(Storage list, Func<Storage, LambdaExpression> emit)
+    {
+        if (!_listReaders.TryGetValue(list, out var reader))
+        {
+            var code = emit(list);
+            (var box, reader) = Cell(code.Type);
+            Define(box, code);
+            _listReaders[list] = reader;
+        }
+
+        return reader;
+    }
 
     public void CompileMethods()
     {

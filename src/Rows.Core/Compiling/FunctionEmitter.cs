@@ -47,7 +47,7 @@ internal sealed class FunctionEmitter(
         var (parameters, body) = Lambdas(let);
         ImmutableArray<string> captured =
             [.. let.Value.FreeVariables().SelectMany(name => Captures(name, scope)).Distinct()];
-        var input = Storage.Product(parameters.Select(parameter => Emission.Storages.Of(parameter.Type))
+        var input = Emission.Storages.Product(parameters.Select(parameter => Emission.Storages.Of(parameter.Type))
             .Concat(captured.Select(name => ((Meaning.Data)scope.Find(name)!).Value.Storage)));
         var result = Emission.Storages.Of(parameters.Aggregate(let.Type, (type, _) => ((FwType.Arrow)type).Codomain));
         var (box, code) =
@@ -76,10 +76,10 @@ internal sealed class FunctionEmitter(
                 break;
             case Meaning.Method { IsOpen: true } when isTail:
                 // Such calls can form a cycle, which must take no stack.
-                throw new NotEmitted("a tail call from one method to another around it");
+                throw new NotEmitted("two recursive functions may call each other in tail position");
             case Meaning.Method method:
                 var captured = method.Captured.Select(name => ((Meaning.Data)scope.Find(name)!).Value);
-                destination.Deliver(Invoke(method, Operand.Tuple([.. arguments, .. captured]), site));
+                destination.Deliver(Invoke(method, Emission.Storages.Tuple([.. arguments, .. captured]), site));
                 break;
             default:
                 throw NotEmitted.FunctionAsData();
@@ -110,12 +110,14 @@ internal sealed class FunctionEmitter(
     {
         var (meter, depth, site, packed) =
             (Parameter(typeof(Meter)), Parameter(typeof(int)), Parameter(typeof(int)), Parameter(input.Packed));
-        var own = new Routine(Emission);
+        var own = new Routine(Emission, mayLeaveThread: true);
         var counting = new Metering(own, meter, depth);
         own.RequireWithin(depth, nameof(Limits.CallDepth), Emission.Limits.CallDepth, site);
-        var variables = own.Variables(input);
-        own.Assign(variables.Leaves, Operand.Unpack(input, packed).Leaves);
-        ImmutableArray<Operand> values = [.. Enumerable.Range(0, names.Length).Select(variables.Part)];
+        ImmutableArray<Operand> values = [.. input.Parts.Select(own.Variables)];
+        foreach (var (i, value) in values.Index())
+        {
+            own.Assign(value.Leaves, Operand.Unpack(input, packed).Part(i).Leaves);
+        }
 
         var again = new Meaning.Loop(values[..method.Arity], site);
         var join = new Destination.Join(own, method.Result);

@@ -54,6 +54,12 @@ internal sealed class Meter(Sites sites, CancellationToken cancellation)
             throw sites.Fail(0, TextErrors.LimitPassed(default, nameof(Limits.CallDepth), sites.Limits.CallDepth));
         }
 
+        // The body calls the host, so it cannot move to another thread.
+        if (!StackReserve.HasRoomForHost)
+        {
+            throw sites.Fail(0, TextErrors.NoStackForHost());
+        }
+
         try
         {
             if (shared is not null)
@@ -61,7 +67,7 @@ internal sealed class Meter(Sites sites, CancellationToken cancellation)
                 meter.Fuel = meter.Settle(meter.Fuel - shared._steps - 1, site: 0);
             }
 
-            return StackGuard.IsLow ? StackGuard.Continue(body, meter, input) : body(meter, input);
+            return body(meter, input);
         }
         finally
         {

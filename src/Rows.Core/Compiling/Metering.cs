@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
-using System.Runtime.CompilerServices;
 using Rows.Bridge;
 using Rows.Target.FwEvaluation;
 using static System.Linq.Expressions.Expression;
@@ -46,7 +45,8 @@ internal sealed class Metering(Routine routine, ParameterExpression? given = nul
         return routine.Finish(_meter is null ? [] : [Assign(_meter, create), Assign(Fuel, Handed)], result);
     }
 
-    public void BeforeHostRuns() => routine.Add(Call(Meter, nameof(Compiling.Meter.Wait), null, Depth));
+    public static Expression BeforeHostRuns(Expression meter, Expression depth) =>
+        Call(meter, nameof(Compiling.Meter.Wait), null, depth);
 
     public void Repeating(Action emit)
     {
@@ -87,31 +87,37 @@ internal sealed class Metering(Routine routine, ParameterExpression? given = nul
 
     public void TakeBack() => routine.Add(Assign(Fuel, Handed));
 
-    /// <summary>Counts the work of going through a text.</summary>
-    public void Read(Expression text)
+    /// <summary>Counts the work of going through some characters.</summary>
+    public void Read(Expression characters)
     {
         if (IsRepeating)
         {
-            routine.Add(SubtractAssign(Fuel, Divide(LengthOf(text), Constant((long)Machine.CharactersPerStep))));
+            routine.Add(SubtractAssign(Fuel, Divide(characters, Constant((long)Machine.CharactersPerStep))));
         }
     }
 
-    public void MadeText(Expression text)
+    public void MadeText(Expression made, Expression characters)
     {
-        Read(text);
-        Made(text, Multiply(LengthOf(text), Constant((long)sizeof(char))));
+        Read(characters);
+        Made(made, Multiply(characters, Constant((long)sizeof(char))));
     }
 
     /// <summary>Counts a link or a box. A link's length takes a word beside its tail.</summary>
-    public void MadeObject(Expression made, Storage content) =>
-        Made(made, Constant((long)sizeof(long) + RuntimeHelpers.SizeOf(content.Packed.TypeHandle)));
+    public void MadeObject(Expression made, Storage content) => Made(made, Constant(sizeof(long) + content.Bytes));
 
     /// <summary>Counts an array for the host, whose items are each taken to be an object of their own.</summary>
-    public void MadeArray(Expression items, Storage item) => Made(items, Multiply(
-        Convert(ArrayLength(items), typeof(long)),
-        Constant((long)LiveData.BytesPerObject + RuntimeHelpers.SizeOf(item.Packed.TypeHandle))));
+    public void MadeArray(Expression items, Storage item) => Made(
+        items, Multiply(Convert(ArrayLength(items), typeof(long)), Constant(LiveData.BytesPerObject + item.Bytes)));
 
-    public static Expression LengthOf(Expression text) => Convert(Property(text, nameof(string.Length)), typeof(long));
+    /// <summary>Counts the items of a list that a host's function gave.</summary>
+    public void Received(Expression list)
+    {
+        var most = Constant(routine.Emission.Limits.ValueSize);
+        var count = Call(typeof(Math), nameof(Math.Min), null, Property(list, nameof(HostObject.Count)), most);
+        var items = routine.Store(Convert(count, typeof(long)));
+        routine.Add(SubtractAssign(Fuel, items));
+        Made(list, Multiply(items, Constant((long)Value.Bytes)));
+    }
 
     private void IfDue(Expression settle) => routine.Add(IfThen(LessThan(Fuel, Constant(0L)), settle));
 

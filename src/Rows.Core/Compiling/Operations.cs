@@ -28,12 +28,4 @@ internal static class Operations
     public static long CompareTexts(string a, string b) => Math.Sign(string.CompareOrdinal(a, b));
 
     public static int Length<T>(Link<T>? list) => list?.Length ?? 0;
-
-    /// <summary>The items of a host's list, or one more than <paramref name="most"/> of a longer one.</summary>
-    public static T[] Items<T>(IEnumerable<T> list, int most) => list switch
-    {
-        T[] array => array,
-        ICollection<T> { Count: var count } when count <= most => [.. list],
-        _ => [.. list.Take(Math.Min(most, int.MaxValue - 1) + 1)],
-    };
 }

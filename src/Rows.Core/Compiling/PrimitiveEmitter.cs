@@ -11,8 +11,10 @@ namespace Rows.Compiling;
 /// <summary>Emits the primitives and the functions of newtypes, with the errors that the evaluator gives.</summary>
 [RequiresUnreferencedCode(Reflects.Why)]
 [RequiresDynamicCode(Reflects.Why)]
-internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
+internal sealed class PrimitiveEmitter(Routine routine, Metering metering, HostParts parts)
 {
+    private readonly Texts _texts = new(routine, metering);
+
     private Storages Storages => routine.Emission.Storages;
 
     public Operand Apply(
@@ -22,15 +24,16 @@ internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
             (_, _, [var content]) when Storages.IsWrapper(name) =>
                 Wrap(Content(FwDecl.Unwrapper(name), types), content),
             (_, _, [var box]) when Storages.IsUnwrapper(name) => Unwrap(Content(name, types), box.First),
-            ("None", [var type], []) => Operand.Blank(Storage.Option(Storages.Of(type))),
-            ("Some", [var type], [var content]) => Operand.Inject(Storage.Option(Storages.Of(type)), 1, content),
-            ("cons", [var type], [var head, var tail]) => Cons(Storage.List(Storages.Of(type)), head, tail.First, site),
-            ("isEmpty", _, [var list]) => Operand.Scalar(routine.Store(IsEmpty(list.First))),
+            ("None", [var type], []) => Operand.Blank(Storages.Option(Storages.Of(type))),
+            ("Some", [var type], [var content]) => Operand.Inject(Storages.Option(Storages.Of(type)), 1, content),
+            ("cons", [var type], [var head, var tail]) =>
+                Cons(Storages.List(Storages.Of(type)), head, parts.Links(tail), site),
+            ("isEmpty", _, [var list]) => Operand.Scalar(routine.Store(IsEmpty(parts.Links(list)))),
             ("listHead", _, [var list]) =>
                 Operand.Unpack(list.Storage.Parts[0], Member(name, list, nameof(Link<>.Head), site)),
             ("listTail", _, [var list]) =>
-                list with { Leaves = [routine.Store(Member(name, list, nameof(Link<>.Tail), site))] },
-            ("error", [var type], [var message]) => Raise(Storages.Of(type), message.First, site),
+                Operand.Of(list.Storage, routine.Store(Member(name, list, nameof(Link<>.Tail), site))),
+            ("error", [var type], [var message]) => Raise(Storages.Of(type), _texts.Flat(message.First), site),
             (_, [], [var a]) => Operand.Scalar(Unary(name, a.First, site)),
             (_, [], [var a, var b]) => Operand.Scalar(Binary(name, a.First, b.First, site)),
             _ => throw NotEmitted.FunctionAsData(),
@@ -38,7 +41,7 @@ internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
 
     public Operand List(Storage element, ImmutableArray<Operand> items)
     {
-        var storage = Storage.List(element);
+        var storage = Storages.List(element);
         var list = Operand.Blank(storage);
         for (var i = items.Length - 1; i >= 0; i--)
         {
@@ -53,14 +56,14 @@ internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
     private static MethodCallExpression Operation(string name, params Expression[] operands) =>
         Call(typeof(Operations), name, null, operands);
 
-    private ParameterExpression Unary(string name, Expression a, Expression site) => name switch
+    private Expression Unary(string name, Expression a, Expression site) => name switch
     {
         "toFloat" => routine.Store(Convert(a, typeof(double))),
         "floor" => Floor(a, site),
-        "strLength" => routine.Store(Metering.LengthOf(a)),
-        "intShow" => Text(Call(typeof(Literals), nameof(Literals.Integer), null, a), site),
-        "floatShow" => Text(Call(typeof(Literals), nameof(Literals.Float), null, a), site),
-        "strShow" => Text(Call(((Func<string, string>)Literals.Quote).Method, a), site),
+        "strLength" => routine.Store(Texts.LengthOf(a)),
+        "intShow" => _texts.Make(Call(typeof(Literals), nameof(Literals.Integer), null, a), site),
+        "floatShow" => _texts.Make(Call(typeof(Literals), nameof(Literals.Float), null, a), site),
+        "strShow" => _texts.Make(Call(((Func<string, string>)Literals.Quote).Method, _texts.Flat(a)), site),
         _ => throw NotEmitted.FunctionAsData(),
     };
 
@@ -77,8 +80,8 @@ internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
         "floatDiv" => routine.Store(Divide(a, b)),
         "intEq" => routine.Store(Comparisons.Equal(a, b)),
         "intCompare" or "floatCompare" => Comparisons.Compare(routine, a, b),
-        "strCompare" => CompareTexts(a, b),
-        "strAppend" => Append(a, b, site),
+        "strCompare" => _texts.Compare(a, b),
+        "strAppend" => _texts.Append(a, b, site),
         _ => throw NotEmitted.FunctionAsData(),
     };
 
@@ -96,31 +99,6 @@ internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
         return routine.Store(Operation(nameof(Operations.Floor), number));
     }
 
-    private Expression CompareTexts(Expression a, Expression b)
-    {
-        metering.Read(Condition(LessThan(Metering.LengthOf(a), Metering.LengthOf(b)), a, b));
-        return Comparisons.Compare(routine, a, b);
-    }
-
-    private ParameterExpression Append(Expression a, Expression b, Expression site)
-    {
-        RequireSize(Add(Metering.LengthOf(a), Metering.LengthOf(b)), site);
-        var text = routine.Store(Call(((Func<string, string, string>)string.Concat).Method, a, b));
-        metering.MadeText(text);
-        return text;
-    }
-
-    private ParameterExpression Text(Expression make, Expression site)
-    {
-        var text = routine.Store(make);
-        RequireSize(Metering.LengthOf(text), site);
-        metering.MadeText(text);
-        return text;
-    }
-
-    private void RequireSize(Expression size, Expression site) =>
-        routine.RequireWithin(size, nameof(Limits.ValueSize), routine.Emission.Limits.ValueSize, site);
-
     private Operand Raise(Storage result, Expression message, Expression site)
     {
         routine.Add(routine.Failure(site, facts => FwErrors.Raised((string)facts[0]), message));
@@ -131,7 +109,7 @@ internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
     {
         var length =
             routine.Store(Condition(IsEmpty(tail), Constant(1), Increment(Field(tail, nameof(Link<>.Length)))));
-        RequireSize(length, site);
+        routine.RequireWithin(length, nameof(Limits.ValueSize), routine.Emission.Limits.ValueSize, site);
         return Prepend(list, head, tail, length);
     }
 
@@ -139,13 +117,14 @@ internal sealed class PrimitiveEmitter(Routine routine, Metering metering)
     {
         var link = routine.Store(New(tail.Type.GetConstructors()[0], head.Pack(), tail, length));
         metering.MadeObject(link, head.Storage);
-        return new(list, [link]);
+        return Operand.Of(list, link);
     }
 
     private MemberExpression Member(string primitive, Operand list, string field, Expression site)
     {
-        routine.FailIf(IsEmpty(list.First), site, _ => FwErrors.EmptyList(primitive));
-        return Field(list.First, field);
+        var link = parts.Links(list);
+        routine.FailIf(IsEmpty(link), site, _ => FwErrors.EmptyList(primitive));
+        return Field(link, field);
     }
 
     private Storage Content(string unwrapper, ImmutableArray<FwType> types) => Storages.ContentOf(

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
-using System.Runtime.CompilerServices;
 using Rows.Bridge;
 using static System.Linq.Expressions.Expression;
 
@@ -9,19 +8,21 @@ namespace Rows.Compiling;
 /// <summary>
 /// The body of one generated method: a flat run of statements, labels and jumps, so that compiling it needs no stack.
 /// </summary>
+/// <param name="emission">What the delegate's methods share.</param>
+/// <param name="mayLeaveThread">Whether it is recursive, and so may go on in another thread than the caller's.</param>
 [RequiresUnreferencedCode(Reflects.Why)]
 [RequiresDynamicCode(Reflects.Why)]
-internal sealed class Routine(Emission emission)
+internal sealed class Routine(Emission emission, bool mayLeaveThread = false)
 {
-    // Well within the room that a check of the stack promises.
-    private const int MostFrameBytes = 32 * 1024;
-
+    // A frame is taken before the stack is checked. Two recursive ones fit in the room that a check promises.
+    private readonly FrameSize _frame = new((mayLeaveThread ? 32 : 64) * 1024);
     private readonly List<ParameterExpression> _variables = [];
     private List<Expression> _statements = [];
     private OverflowHandler? _overflows;
-    private int _frameBytes;
 
     public Emission Emission => emission;
+
+    public bool MayLeaveThread => mayLeaveThread;
 
     /// <summary>The site of an application with a span, or else that of the call in progress.</summary>
     public Expression SiteOf(SourceSpan span, Expression inProgress) =>
@@ -30,16 +31,13 @@ internal sealed class Routine(Emission emission)
     public void Add(Expression statement)
     {
         emission.Count(1);
+        _frame.Visit(statement);
         _statements.Add(statement);
     }
 
     public ParameterExpression Variable(Type type)
     {
-        if ((_frameBytes += Math.Max(RuntimeHelpers.SizeOf(type.TypeHandle), IntPtr.Size)) > MostFrameBytes)
-        {
-            throw NotEmitted.LongResidue();
-        }
-
+        _frame.Add(type);
         _variables.Add(Expression.Variable(type));
         return _variables[^1];
     }
@@ -101,17 +99,26 @@ internal sealed class Routine(Emission emission)
     }
 
     /// <summary>Has the exceptions of the host's code, within some statements, gain a site.</summary>
-    public T CallingHost<T>(Expression site, Func<T> emit)
+    public T CallingHost<T>(Expression site, Func<T> emit, bool isOutermost = false)
     {
-        var outer = _statements;
+        var (outer, sites) = (_statements, emission.Sites);
         var inner = _statements = [];
         var result = emit();
         _statements = outer;
         var failure = Parameter(typeof(Exception));
 
         // A constant that is used several times is loaded at the start of every call, so each filter has its own.
-        var mark = Invoke(Constant(new Func<Exception, int, bool>(emission.Sites.Mark)), failure, site);
-        Add(TryCatch(Block(typeof(void), inner), Catch(failure, Rethrow(), mark)));
+        var mark = Invoke(Constant(new Func<Exception, int, bool>(sites.Mark)), failure, site);
+        CatchBlock[] handlers = [Catch(failure, Rethrow(), mark)];
+        if (isOutermost)
+        {
+            // Reading a host's object, and finding no thread to go on in, raise faults as they do in the evaluator.
+            var fault = Parameter(typeof(Fault));
+            Func<Fault, Exception> report = found => sites.Fail(0, found.Diagnostic);
+            handlers = [Catch(fault, Throw(Invoke(Constant(report), fault))), .. handlers];
+        }
+
+        _statements.Add(TryCatch(Block(typeof(void), inner), handlers));
         return result;
     }
 
@@ -152,6 +159,10 @@ internal sealed class Routine(Emission emission)
         return result;
     }
 
-    public BlockExpression Finish(ImmutableArray<Expression> prologue, Expression result) =>
-        Block(result.Type, _variables, [.. prologue, .. _overflows?.Around(_statements) ?? _statements, result]);
+    public BlockExpression Finish(ImmutableArray<Expression> prologue, Expression result)
+    {
+        _frame.Visit(result);
+        return Block(
+            result.Type, _variables, [.. prologue, .. _overflows?.Around(_statements) ?? _statements, result]);
+    }
 }

@@ -19,6 +19,8 @@ internal sealed class Sites(SourceSpan whole, Limits limits)
         return _spans.Count - 1;
     }
 
+    public SourceSpan SpanOf(int site) => _spans[site];
+
     public RowsException Fail(int site, Diagnostic error) => new([error.OrAt(_spans[site])]) { Run = _run };
 
     public bool HasRaised(RowsException failure) => failure.Run == _run;

@@ -19,8 +19,8 @@ internal sealed class TermEmitter
     public TermEmitter(Routine routine, Metering metering, FunctionEmitter.Frame? frame = null)
     {
         _routine = routine;
-        _primitives = new PrimitiveEmitter(routine, metering);
         Host = new HostCalls(routine, metering);
+        _primitives = new PrimitiveEmitter(routine, metering, Host.Parts);
         Functions = new FunctionEmitter(this, routine, metering, frame);
     }
 
@@ -78,8 +78,8 @@ internal sealed class TermEmitter
             FwTerm.Float(var number) => Operand.Scalar(Expression.Constant(number)),
             FwTerm.Text(var text) => Operand.Scalar(Expression.Constant(text)),
             FwTerm.Bool(var flag) => Operand.Scalar(Expression.Constant(flag)),
-            FwTerm.Tuple(var items) => Operand.Tuple(Values(items, scope)),
-            FwTerm.Project(var operand, var index) => Value(operand, scope).Part(index),
+            FwTerm.Tuple(var items) => Storages.Tuple(Values(items, scope)),
+            FwTerm.Project(var operand, var index) => Host.Parts.Field(Value(operand, scope), index),
             FwTerm.Inject(var tag, var cases, var payload) =>
                 Operand.Inject(Storages.Of(new FwType.Sum(cases)), tag, Value(payload, scope)),
             FwTerm.List(var element, var items) => _primitives.List(Storages.Of(element), Values(items, scope)),
@@ -162,8 +162,7 @@ internal sealed class TermEmitter
             destination.Deliver(Operand.Blank(Storages.Of(choice.Result!)));
         }
 
-        _routine.Switch(
-            sum.First, choice.Branches.Length, tag => Branch(choice.Branches[tag], sum.Part(tag), scope, destination));
+        Host.Parts.Switch(sum, (tag, payload) => Branch(choice.Branches[tag], payload(), scope, destination));
     }
 
     private void Control(Spine call, Scope scope, Destination destination)

@@ -24,6 +24,9 @@ internal static class BuiltIn
 
     public static RhoEnvironment Prelude => Exported.Value;
 
+    /// <summary>A definition that the prelude keeps to itself.</summary>
+    public static Global.Definition Unexported(string name) => (Global.Definition)Whole.Value.Term(name)!;
+
     /// <summary>
     /// Table's labels depend on the theory, and under another than the simple one its bodies may not check.
     /// </summary>

@@ -120,7 +120,7 @@ public sealed class RhoValue
             .Then(json => JsonImporter.Import(json, arrow.Domain, setting, budget))
             .Then(argument => LinkedProgram.Catch(
                 () => Machine.Run(budget, machine => machine.Apply(0, _value.Value, argument)), budget, span))
-            .Select(result => new RhoValue(result, arrow.Codomain, setting));
+            .Select(result => new RhoValue(setting.Detached(result), arrow.Codomain, setting));
     }
 
     private RhoValue Part(TypedValue part) => new(part.Value, part.Type, _setting);

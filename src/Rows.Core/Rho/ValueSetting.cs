@@ -1,4 +1,5 @@
 using Rows.Bridge;
+using Rows.Target.FwEvaluation;
 using Rows.Typing;
 
 namespace Rows;
@@ -16,4 +17,10 @@ internal sealed record ValueSetting(AliasTable Aliases, Limits Limits, SourceSpa
     /// <summary>Whether a field stands for a key that its object did not have.</summary>
     public bool IsAbsent(TypedValue field) =>
         field.Value.AsInt == OpenInput.Absent && RoleOf(field.Type) is InputRole.Unread;
+
+    /// <summary>Whether the program used any of the host's constants.</summary>
+    public bool UsesHost { get; init; }
+
+    /// <summary>A result with nothing left to read from the host, so that looking at it cannot fail.</summary>
+    public Value Detached(Value result) => UsesHost ? HeldValues.ReadWhole(result) : result;
 }

@@ -210,8 +210,9 @@ public sealed class CompileTests
         Assert.Equal("ROW0801", Assert.Single(Engine.TryCompile<Parser>(@"\_. 1").Diagnostics).Code);
         Assert.Equal("ROW0801", Assert.Single(Engine.TryCompile<Delegate>(@"\_. 1").Diagnostics).Code);
         Assert.Equal("ROW0801", Assert.Single(Engine.TryCompile<Func<Nest<int>, int>>(@"\_. 1").Diagnostics).Code);
-        Assert.Equal("ROW0802", Assert.Single(Engine.TryCompile<Func<Counter, Counter>>(@"\x. x").Diagnostics).Code);
-        Assert.Equal("ROW0802", Assert.Single(Engine.TryCompile<Func<Tagged, Tagged>>(@"\x. x").Diagnostics).Code);
+        Assert.Equal(
+            "ROW0802", Assert.Single(Engine.TryCompile<Func<Counter, Counter>>(@"\x. prj x").Diagnostics).Code);
+        Assert.Equal("ROW0802", Assert.Single(Engine.TryCompile<Func<Tagged, Tagged>>(@"\x. prj x").Diagnostics).Code);
         var counter = new Counter();
         counter.Tick();
         Assert.Equal(1, Engine.Compile<Func<Counter, int>>(@"\x. x.Count")(counter));

@@ -25,6 +25,15 @@ internal static class BackEnds
         where TDelegate : Delegate =>
         (TDelegate)new DelegateGenerator(Request<TDelegate>(source, engine), default).Generate().Value;
 
+    /// <summary>Runs a test on the generated delegate, and then on the evaluator's.</summary>
+    public static void OnBoth<TDelegate>(string source, Action<TDelegate> test, RowsEngine? engine = null)
+        where TDelegate : Delegate
+    {
+        var request = Request<TDelegate>(source, engine);
+        test((TDelegate)new DelegateGenerator(request, default).Generate().Value);
+        test((TDelegate)request.Evaluated(default).Value);
+    }
+
     /// <summary>Gives a way to call both delegates, which yields their common outcome as text.</summary>
     public static Both Agreeing<TDelegate>(string source, RowsEngine? engine = null)
         where TDelegate : Delegate

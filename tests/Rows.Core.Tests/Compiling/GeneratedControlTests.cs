@@ -234,7 +234,7 @@ public class GeneratedControlTests
 
     [Theory]
     [InlineData(300, true)]
-    [InlineData(4500, false)]
+    [InlineData(9000, false)]
     public void LongChainCompilesOnASmallStack(int length, bool isGenerated) => SmallThread.Run(() =>
     {
         var request = Request<Func<long, long>>(@"\n. n" + string.Concat(Enumerable.Repeat(" + n", length - 1)));

@@ -76,14 +76,19 @@ public class GeneratedRecordTests
     }
 
     [Fact]
-    public void FaultInAnArgumentNamesItsPathEvenIfTheProgramDoesNotLook()
+    public void FaultInAnArgumentNamesItsPathIfTheProgramLooks()
     {
-        var owner = Agreeing<Func<Home, string>>(@"\x. x.Owner");
+        var (show, owner) = (Agreeing<Func<Home, string>>("show"), Agreeing<Func<Home, string>>(@"\x. x.Owner"));
         Assert.Contains("Home is null", owner([null]));
-        Assert.Contains("Home.Pets[1].Name is null", owner(Farm with { Pets = [Rex, Tom with { Name = null! }] }));
-        Assert.Contains("Home.Grid[0] is null", owner(Farm with { Grid = [null!] }));
-        Assert.Contains("Home.Guest.Size is -1", owner(Farm with { Guest = Rex with { Size = (Size)(-1) } }));
-        Assert.Contains("Home.Best.Size is 3", owner(Farm with { Best = Rex with { Size = (Size)3 } }));
+        (Home Home, string Fault)[] faulty =
+        [
+            (Farm with { Pets = [Rex, Tom with { Name = null! }] }, "Home.Pets[1].Name is null"),
+            (Farm with { Grid = [null!] }, "Home.Grid[0] is null"),
+            (Farm with { Guest = Rex with { Size = (Size)(-1) } }, "Home.Guest.Size is -1"),
+            (Farm with { Best = Rex with { Size = (Size)3 } }, "Home.Best.Size is 3"),
+        ];
+        Assert.All(faulty, item => Assert.Contains(item.Fault, show(item.Home)));
+        Assert.All(faulty, item => Assert.Equal("Ann", owner(item.Home)));
         Assert.Contains("is null", Agreeing<Func<ImmutableArray<int>, int>>("length")(default(ImmutableArray<int>)));
     }
 
@@ -123,7 +128,8 @@ public class GeneratedRecordTests
         Assert.Equal(
             """{"X":2,"Y":1,"Ratio":2}""",
             Agreeing<Func<Point, Point>>(@"\p. {X = p.Y, Y = p.X, Ratio = 0}")(new Point { X = 1, Y = 2 }));
-        Assert.StartsWith("no ratio at", Agreeing<Func<Point, int>>(@"\p. p.X")(default(Point)));
+        Assert.StartsWith("no ratio at", Agreeing<Func<Point, int>>(@"\p. p.Ratio")(default(Point)));
+        Assert.Equal("0", Agreeing<Func<Point, int>>(@"\p. p.X")(default(Point)));
         Assert.Equal(
             """{"Item1":"a","Item2":1}""",
             Agreeing<Func<(int, string), (string, int)>>(@"\p. {Item1 = p.Item2, Item2 = p.Item1}")((1, "a")));

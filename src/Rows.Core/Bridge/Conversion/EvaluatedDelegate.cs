@@ -14,9 +14,9 @@ internal static class EvaluatedDelegate
 
     public static Delegate Of(Value function, HostShape.Function shape, Crossing origin)
     {
-        var (limits, span) = (origin.Budget.Limits, origin.Span);
+        var (limits, span, boundary) = (origin.Budget.Limits, origin.Span, origin.Boundary);
         var adapter = Adapters.GetOrAdd(shape.Type, static (_, shape) => Adapter(shape), shape);
-        return adapter(arguments => Call(function, shape, Crossing.FromHost(limits, span), arguments));
+        return adapter(arguments => Call(function, shape, Crossing.FromHost(limits, span, boundary), arguments));
     }
 
     private static object? Call(Value function, HostShape.Function shape, Crossing crossing, object?[] arguments)
@@ -41,8 +41,12 @@ internal static class EvaluatedDelegate
         {
             throw new UnreachableException();
         }
+        finally
+        {
+            crossing.Budget.Join();
+        }
 
-        throw new RowsException([failed.Diagnostic.OrAt(crossing.Span)]) { Run = crossing.Budget };
+        throw new RowsException([failed.Diagnostic.OrAt(crossing.Span)]) { Run = crossing.Budget.Run };
     }
 
     // call => (p₁, …, pₙ) => (R)call([p₁, …, pₙ]). Where no code can be generated, .NET interprets this.

@@ -7,7 +7,7 @@ using Rows.Target.FwEvaluation;
 
 namespace Rows.Bridge;
 
-/// <summary>Converts a value to a host's object.</summary>
+/// <summary>Converts a value to a host's object. One that came from the host is handed back, and not built.</summary>
 [RequiresUnreferencedCode(Reflects.Why)]
 [RequiresDynamicCode(Reflects.Why)]
 internal sealed class Exporter
@@ -38,11 +38,17 @@ internal sealed class Exporter
         HostShape.Text => value.ReadText(_crossing.Budget),
         HostShape.Int integer => Narrow(value.AsInt, integer),
         HostShape.Float => Narrow(value.AsFloat, shape.Type),
+        HostShape.Record or HostShape.List or HostShape.Hierarchy
+            when HeldValues.SourceOf(value) is { } source && source.Fits(shape) => source.HandBack(shape),
+        HostShape.Record or HostShape.List when _crossing.Boundary.Obstacle(shape) is { } obstacle =>
+            throw new Fault(obstacle),
         HostShape.Record record => Build(value, record),
         HostShape.Enum choice => choice.Cases[value.Tag].Value,
-        HostShape.Hierarchy hierarchy => Build(value.Payload, hierarchy.Cases[value.Tag].Shape),
-        HostShape.Option option => value.Kind == ValueKind.None ? null : Convert(value.Payload, option.Content),
+        HostShape.Hierarchy hierarchy => Convert(value.Payload, hierarchy.Cases[value.Tag].Shape),
+        HostShape.Option option => Wrap(value, option),
         HostShape.List list => Build(value, list),
+        HostShape.Function when value.Reference is HostFunction own && shape.Type.IsInstanceOfType(own.Target) =>
+            own.Target,
         HostShape.Function function => EvaluatedDelegate.Of(value, function, _crossing),
         HostShape.Newtype newtype => Convert(value, newtype.Content),
         HostShape.Opaque => ((OpaqueValue)value.Reference!).Content,
@@ -62,22 +68,39 @@ internal sealed class Exporter
         return isInfinite && double.IsFinite(number) ? throw OutOfRange(Literals.Float(number), type) : narrow;
     }
 
+    private object? Wrap(Value value, HostShape.Option option) => (value.Kind, option.Wrapper) switch
+    {
+        (ValueKind.None, { IsSome: not null }) => RuntimeHelpers.GetUninitializedObject(option.Type),
+        (ValueKind.None, _) => null,
+        (_, null) => Convert(value.Payload, option.Content),
+        var (_, wrapper) => wrapper.Some.Invoke(null, [Convert(value.Payload, option.Content)]),
+    };
+
     private object Build(Value value, HostShape.Record record)
     {
-        object? Field(int place)
+        var (construction, fields) = (record.Building.Construction!, new object?[record.Fields.Length]);
+        foreach (var place in construction.Places)
         {
             _path.Enter(record.Fields[place].Label);
-            var field = Convert(value[place], record.Fields[place].Shape);
+            fields[place] = Convert(value[place], record.Fields[place].Shape);
             _path.Leave();
-            return field;
         }
 
-        var (constructor, arguments, assigned) = record.Construction!;
-        var host = constructor?.Invoke(Unwrapped, null, [.. arguments.Select(Field)], null)
+        return StackThread.OnCaller(way => Construct(record, way, fields), construction);
+    }
+
+    private static object Construct(HostShape.Record record, Construction way, object?[] fields)
+    {
+        object?[] arguments =
+        [
+            .. way.Arguments.Select(place => fields[place]),
+            .. way.Rest is null ? [] : (object[])[Construct(record, way.Rest, fields)],
+        ];
+        var host = way.Constructor?.Invoke(Unwrapped, null, arguments, null)
             ?? RuntimeHelpers.GetUninitializedObject(record.Type);
-        foreach (var place in assigned)
+        foreach (var place in way.Assigned)
         {
-            ((PropertyInfo)record.Fields[place].Member).SetValue(host, Field(place), Unwrapped, null, null, null);
+            record.Fields[place].Setter!.Invoke(host, Unwrapped, null, [fields[place]], null);
         }
 
         return host;
@@ -93,7 +116,7 @@ internal sealed class Exporter
             _path.Leave();
         }
 
-        return list.FromArray!(items);
+        return StackThread.OnCaller(list.FromArray!, items);
     }
 
     private Fault OutOfRange(string number, Type type) =>

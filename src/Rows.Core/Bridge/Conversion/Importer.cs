@@ -1,135 +1,92 @@
-using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Rows.Target.FwEvaluation;
 
 namespace Rows.Bridge;
 
-/// <summary>Converts a host's object to a value.</summary>
+/// <summary>Converts a host's object to a value, whose fields and items are converted as they are read.</summary>
 [RequiresUnreferencedCode(Reflects.Why)]
 [RequiresDynamicCode(Reflects.Why)]
-internal sealed class Importer
+internal static class Importer
 {
     private static readonly Value Unit = Value.Tuple([]);
 
-    private readonly HostShape _root;
-    private readonly Crossing _crossing;
-    private readonly ValuePath _path;
-
-    // The objects of recursive types, null while in hand: this finds cycles, and keeps what is shared shared.
-    private Dictionary<HostShape, Dictionary<object, Value?>>? _met;
-
-    private Importer(HostShape root, Crossing crossing) =>
-        (_root, _crossing, _path) = (root, crossing, new ValuePath(crossing.Budget));
-
-    private string Path => _path.From(HostType.Show(_root.Type));
-
-    /// <summary>Converts an object, and charges its items to the machine if one is given.</summary>
+    /// <summary>Converts an object, and charges it to the machine if one is given.</summary>
     public static Value Import(object? host, HostShape shape, Crossing crossing, Machine? machine = null)
     {
-        var importer = new Importer(shape, crossing);
-        var value = importer.Convert(host, shape);
-        machine?.Spend(importer._path.Items);
-        return value;
+        var reading = Reading.Of(host, shape, crossing.Budget.Limits, crossing.Span, crossing.Boundary.HostMayRun);
+        var value = Convert(host, shape, reading.Place, crossing.Boundary);
+        return machine is null || reading.Root is not { } root
+            ? value
+            : machine.Made(
+                value,
+                Math.Min(
+                    root.Shape is HostShape.List ? root.Count : root.Shape.Parts.Count(), reading.Limits.ValueSize));
     }
 
-    private Value Convert(object? host, HostShape shape) => shape switch
+    public static Value Convert(object? host, HostShape shape, HostPlace place, Boundary boundary) => shape switch
     {
-        _ when StackGuard.IsLow => StackGuard.Continue(Convert, host, shape),
         HostShape.Unit => Unit,
-        HostShape.Option option => host is null ? Value.None : Value.Some(Convert(host, option.Content)),
-        _ when host is null => throw new Fault(BridgeErrors.Null(Path)),
+        HostShape.Option option => option.Holds(host, out var content)
+            ? Value.Some(Convert(content, option.Content, place, boundary))
+            : Value.None,
+        HostShape.Newtype { IsHeld: false } newtype => Convert(host, newtype.Content, place, boundary),
+        _ when host is null => throw place.Fail(BridgeErrors.Null),
         HostShape.Bool => Value.Of((bool)host),
         HostShape.Text => Value.Of((string)host),
         HostShape.Int => Value.Of(((IConvertible)host).ToInt64(CultureInfo.InvariantCulture)),
         HostShape.Float =>
             Value.Of(host switch { Half half => (double)half, float single => single, _ => (double)host }),
-        HostShape.Record record => ConvertRecord(host, record),
-        HostShape.Enum choice => ConvertEnum(host, choice),
-        HostShape.Hierarchy hierarchy => ConvertCase(host, hierarchy),
-        HostShape.List list => ConvertList(host, list),
-        HostShape.Function function => Value.Of(new HostFunction((Delegate)host, function, _crossing.Span)),
-        HostShape.Newtype newtype => ConvertOnce(host, newtype),
+        HostShape.Enum choice => boundary.Tags(choice).TryGetValue(host, out var tag)
+            ? Value.Inject(tag, Unit)
+            : throw NoCase(host, choice, place),
+        HostShape.Function function =>
+            Value.Of(new HostFunction((Delegate)host, function, place.Reading.Span, boundary)),
         HostShape.Opaque => Value.Of(new OpaqueValue(host)),
-        _ => throw new UnreachableException(),
+        _ => Hold(place.Enter(host, shape), (shape as HostShape.Newtype)?.Content ?? shape, boundary),
     };
 
-    private Value ConvertRecord(object host, HostShape.Record record)
-    {
-        var fields = new Value[record.Fields.Length];
-        for (var i = 0; i < fields.Length; i++)
-        {
-            var field = record.Fields[i];
-            _path.Enter(field.Label);
-            fields[i] = Convert(field.Read(host), field.Shape);
-            _path.Leave();
-        }
+    private static Fault NoCase(object host, HostShape.Enum choice, HostPlace place) =>
+        place.Fail(path => BridgeErrors.NoCase(path, OpaqueValue.Show(host), choice.Type));
 
-        _crossing.Budget.Made(fields, LiveData.BytesPerObject + ((long)fields.Length * Value.Bytes));
-        return Value.Tuple(fields);
+    private static Value Hold(HostObject source, HostShape declared, Boundary boundary) => source.Shape switch
+    {
+        HostShape.List => Value.List(new HeldList(source, boundary)),
+        HostShape.Hierarchy => Value.Unreadable(new HeldCaseless(source)),
+        _ when declared is HostShape.Hierarchy => Value.Inject(source.Tag, Value.Of(new HeldRecord(source, boundary))),
+        _ => Value.Of(new HeldRecord(source, boundary)),
+    };
+
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    private sealed class HeldRecord(HostObject source, Boundary boundary) : Product, IHeld
+    {
+        private readonly ImmutableArray<HostField> _fields = ((HostShape.Record)source.Shape).Fields;
+
+        public HostObject Source => source;
+
+        public override int Count => _fields.Length;
+
+        public override Value this[int index] =>
+            Convert(source.Field(index), _fields[index].Shape, source.PlaceOf(index), boundary);
     }
 
-    private Value ConvertEnum(object host, HostShape.Enum choice)
+    [RequiresUnreferencedCode(Reflects.Why)]
+    [RequiresDynamicCode(Reflects.Why)]
+    private sealed class HeldList(HostObject source, Boundary boundary) : ListView(source.Count), IHeld
     {
-        for (var tag = 0; tag < choice.Cases.Length; tag++)
-        {
-            if (choice.Cases[tag].Value.Equals(host))
-            {
-                return Value.Inject(tag, Unit);
-            }
-        }
+        private readonly HostShape _element = ((HostShape.List)source.Shape).Element;
 
-        throw new Fault(BridgeErrors.NoCase(Path, OpaqueValue.Show(host), choice.Type));
+        public HostObject Source => source;
+
+        public override Value this[int index] =>
+            Convert(source.Items.GetValue(index), _element, source.PlaceOf(index), boundary);
     }
 
-    private Value ConvertCase(object host, HostShape.Hierarchy hierarchy)
+    private sealed class HeldCaseless(HostObject source) : UnreadableVariant, IHeld
     {
-        for (var type = host.GetType(); type is not null; type = type.BaseType)
-        {
-            for (var tag = 0; tag < hierarchy.Cases.Length; tag++)
-            {
-                if (hierarchy.Cases[tag].Shape.Type == type)
-                {
-                    return Value.Inject(tag, ConvertRecord(host, hierarchy.Cases[tag].Shape));
-                }
-            }
-        }
+        public HostObject Source => source;
 
-        throw new Fault(BridgeErrors.NoCase(Path, $"of the class {HostType.Show(host.GetType())}", hierarchy.Type));
-    }
-
-    private Value ConvertList(object host, HostShape.List list)
-    {
-        // The default value of an ImmutableArray is a null in a struct.
-        if (list.Type.IsValueType && host.Equals(RuntimeHelpers.GetUninitializedObject(list.Type)))
-        {
-            throw new Fault(BridgeErrors.Null(Path));
-        }
-
-        List<Value> items = [];
-        foreach (var item in (IEnumerable)host)
-        {
-            _path.Enter(items.Count);
-            items.Add(Convert(item, list.Element));
-            _path.Leave();
-        }
-
-        return Value.List(CollectionsMarshal.AsSpan(items), _crossing.Budget);
-    }
-
-    private Value ConvertOnce(object host, HostShape.Newtype newtype)
-    {
-        var met = CollectionsMarshal.GetValueRefOrAddDefault(_met ??= [], newtype, out _) ??=
-            new(ReferenceEqualityComparer.Instance);
-        if (!met.TryAdd(host, null))
-        {
-            return met[host] ?? throw new Fault(BridgeErrors.Cyclic(Path));
-        }
-
-        var value = Convert(host, newtype.Content);
-        met[host] = value;
-        return value;
+        public override Fault Fail() => source.NoCase();
     }
 }

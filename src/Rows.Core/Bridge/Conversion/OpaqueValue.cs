@@ -25,5 +25,10 @@ internal sealed class OpaqueValue(object content) : HeapValue
 
     public static long Compare<T>(T left, T right) => Math.Sign(Comparer<T>.Default.Compare(left, right));
 
-    public override string ToString() => Show(Content);
+    /// <summary>Whether a delegate is one of these methods, at a type with none of the host's code.</summary>
+    public static bool RunsAnywhere(Delegate function) => function.Method.DeclaringType == typeof(OpaqueValue)
+        && function.Method.GetGenericArguments() is [{ IsValueType: true, IsGenericType: false } type]
+        && (type.IsEnum || HostType.IsFramework(type));
+
+    public override string ToString() => StackThread.OnCaller(Show, Content);
 }

@@ -12,37 +12,56 @@ internal static class HostMembers
     public const BindingFlags Own =
         BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
-    /// <summary>Whether a type is .NET's own, so that its properties are not its data.</summary>
-    public static bool IsFramework(Type type) =>
-        type.IsArray || type.Namespace == "System"
-            || type.Namespace?.StartsWith("System.", StringComparison.Ordinal) is true;
-
     /// <summary>Whether a value of the type can be held in an <see cref="object"/>.</summary>
     public static bool CanBox(Type type) =>
         !(type.IsByRef || type.IsByRefLike || type.IsPointer || type.IsFunctionPointer);
 
     /// <summary>The public properties, a base's first. One that is declared again keeps its first place.</summary>
-    public static List<(MemberInfo Member, HostType Type)> Fields(HostType type)
+    public static List<(PropertyInfo Property, HostType Type)> Fields(HostType type)
     {
-        var found = new OrderedDictionary<string, (MemberInfo, HostType)>();
+        var found = new OrderedDictionary<string, (PropertyInfo, HostType)>();
         foreach (var owner in Lineage(type).Reverse())
         {
             foreach (var property in InOrder(owner.Type.GetProperties(Own)).Where(IsData))
             {
                 var written = AsWritten(property);
-                found[property.Name] =
-                    (property, owner.Within(
-                        property.PropertyType, written.PropertyType, written.CustomAttributes, written));
+                var declared =
+                    owner.Within(property.PropertyType, written.PropertyType, written.CustomAttributes, written);
+                found[property.Name] = (property, declared.OrNull(written.GetMethod!.ReturnParameter.CustomAttributes)
+                    .OrNull(written.CustomAttributes));
             }
         }
 
-        if (type.Type.IsValueType && type.Type.IsAssignableTo(typeof(ITuple)) && IsFramework(type.Type))
-        {
-            return [.. InOrder(type.Type.GetFields()).Zip<FieldInfo, HostType, (MemberInfo, HostType)>(
-                type.Arguments, (item, itemType) => (item, itemType))];
-        }
-
         return [.. found.Values];
+    }
+
+    public static IEnumerable<PropertyInfo> Properties(Type type) =>
+        Classes(type).SelectMany(owner => owner.GetProperties(Own)).Where(IsData);
+
+    /// <summary>The public setter, which a property that overrides only its getter has from a base.</summary>
+    public static MethodInfo? Setter(PropertyInfo property)
+    {
+        var first = property.GetMethod!.GetBaseDefinition().DeclaringType!;
+        return Classes(property.DeclaringType!).Where(first.IsAssignableFrom)
+            .SelectMany(owner => owner == property.DeclaringType
+                ? [property]
+                : owner.GetProperties(Own).Where(other => other.Name == property.Name))
+            .Select(declared => declared.SetMethod)
+            .FirstOrDefault(setter => setter is { IsPublic: true });
+    }
+
+    /// <summary>Whether the getter has no IL to read, but is marked as one that the compiler wrote.</summary>
+    public static bool IsAutomatic(PropertyInfo property) =>
+        property.GetMethod!.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false)
+        && Instruction.Of(property.GetMethod) is null;
+
+    /// <summary>A type and its bases, nearest first, without <see cref="object"/>.</summary>
+    public static IEnumerable<Type> Classes(Type type)
+    {
+        for (; type.BaseType is { } parent; type = parent)
+        {
+            yield return type;
+        }
     }
 
     public static bool HasState(HostType type) => Lineage(type).Any(owner => owner.Type.GetFields(Own).Length > 0);
@@ -64,7 +83,8 @@ internal static class HostMembers
         var written = AsWritten(method);
         return [.. Places(method).Zip(
             Places(written),
-            (actual, form) => owner.Within(actual.ParameterType, form.ParameterType, form.CustomAttributes, written))];
+            (actual, form) => owner.Within(actual.ParameterType, form.ParameterType, form.CustomAttributes, written)
+                .OrNull(form.CustomAttributes))];
     }
 
     /// <summary>The type and its bases, nearest first.</summary>

@@ -13,6 +13,14 @@ internal sealed record HostType(Type Type, bool IsNullable, ImmutableArray<HostT
     /// <summary>How deeply its arguments nest.</summary>
     public int Depth { get; } = 1 + Arguments.Select(argument => argument.Depth).DefaultIfEmpty().Max();
 
+    /// <summary>Of a tuple, the names that its declaration gives to its items.</summary>
+    public ImmutableArray<string?> Names { get; private init; } = [];
+
+    /// <summary>Whether the program does not name the field of this type, so that a name may stand for it.</summary>
+    public bool MayFold { get; init; }
+
+    private bool HasNames => !Names.IsEmpty || Arguments.Any(argument => argument.HasNames);
+
     /// <summary>A type with no <c>?</c> on any reference type in it.</summary>
     public static HostType Of(Type type) => new(type, false, [.. PartsOf(type).Select(Of)]);
 
@@ -23,15 +31,34 @@ internal sealed record HostType(Type Type, bool IsNullable, ImmutableArray<HostT
         ? name[(name.LastIndexOf("__", StringComparison.Ordinal) + 2)..]
         : name;
 
+    /// <summary>Whether a type is .NET's own, so that its properties are not its data.</summary>
+    public static bool IsFramework(Type type) =>
+        type.IsArray || type.Namespace == "System"
+            || type.Namespace?.StartsWith("System.", StringComparison.Ordinal) is true;
+
     /// <summary>The type much as C# writes it.</summary>
     public static string Show(Type type) => type.IsArray ? Show(type.GetElementType()!) + "[]"
         : type.IsGenericType ? $"{NameOf(type)}<{string.Join(", ", type.GenericTypeArguments.Select(Show))}>"
         : NameOf(type);
 
     public bool Equals(HostType? other) =>
-        Type == other?.Type && IsNullable == other.IsNullable && Arguments.SequenceEqual(other.Arguments);
+        Type == other?.Type && IsNullable == other.IsNullable && Arguments.SequenceEqual(other.Arguments)
+        && Names.SequenceEqual(other.Names) && MayFold == other.MayFold;
 
     public override int GetHashCode() => Type.GetHashCode();
+
+    /// <summary>This type, as nullable if its declaration is marked <c>[MaybeNull]</c>.</summary>
+    public HostType OrNull(IEnumerable<CustomAttributeData> attributes) =>
+        !Type.IsValueType && attributes.Any(found => found.AttributeType.Name == "MaybeNullAttribute")
+            ? this with { IsNullable = true }
+            : this;
+
+    /// <summary>This type without the names of any tuple in it of which none is shown.</summary>
+    public HostType Showing(Func<string, bool> shows) => !HasNames ? this : this with
+    {
+        Arguments = [.. Arguments.Select(argument => argument.Showing(shows))],
+        Names = Names.OfType<string>().Any(shows) ? Names : [],
+    };
 
     /// <summary>
     /// The type that a declaration within this type has. <see cref="NullabilityInfoContext"/> will not serve: it takes
@@ -50,6 +77,10 @@ internal sealed record HostType(Type Type, bool IsNullable, ImmutableArray<HostT
             flags = Flags(outer.CustomAttributes, "NullableContextAttribute");
         }
 
+        // It writes the names of each tuple's items in the same order, with those in its Rest.
+        var names = new Queue<string?>(
+            (Argument(attributes, "TupleElementNamesAttribute") as IEnumerable<CustomAttributeTypedArgument> ?? [])
+                .Select(name => (string?)name.Value));
         var next = 0;
         return Read(actual, written);
 
@@ -61,7 +92,9 @@ internal sealed record HostType(Type Type, bool IsNullable, ImmutableArray<HostT
             var nullable = flag == Annotated && !type.IsValueType;
             if (!form.IsGenericParameter)
             {
-                return new HostType(type, nullable, [.. PartsOf(type).Zip(PartsOf(form), Read)]);
+                ImmutableArray<string?> own =
+                    [.. Enumerable.Range(0, Math.Min(ItemsOf(form), names.Count)).Select(_ => names.Dequeue())];
+                return new HostType(type, nullable, [.. PartsOf(type).Zip(PartsOf(form), Read)]) { Names = own };
             }
 
             var argument = Arguments[form.GenericParameterPosition];
@@ -71,12 +104,20 @@ internal sealed record HostType(Type Type, bool IsNullable, ImmutableArray<HostT
 
     private static Type[] PartsOf(Type type) => type.IsArray ? [type.GetElementType()!] : type.GetGenericArguments();
 
+    private static int ItemsOf(Type type) => type.Namespace == "System" && NameOf(type) == nameof(ValueTuple)
+        ? PartsOf(type) is { Length: 8 } items ? items.Length - 1 + ItemsOf(items[^1]) : PartsOf(type).Length
+        : 0;
+
+    private static object? Argument(IEnumerable<CustomAttributeData> attributes, string name) =>
+        attributes.FirstOrDefault(found => found.AttributeType.Name == name)?.ConstructorArguments is [var only]
+            ? only.Value
+            : null;
+
     private static byte[]? Flags(IEnumerable<CustomAttributeData> attributes, string name) =>
-        attributes.FirstOrDefault(found => found.AttributeType.Name == name)?.ConstructorArguments switch
+        Argument(attributes, name) switch
         {
-            [{ Value: byte flag }] => [flag],
-            [{ Value: IEnumerable<CustomAttributeTypedArgument> flags }] =>
-                [.. flags.Select(flag => (byte)flag.Value!)],
+            byte flag => [flag],
+            IEnumerable<CustomAttributeTypedArgument> flags => [.. flags.Select(flag => (byte)flag.Value!)],
             _ => null,
         };
 }

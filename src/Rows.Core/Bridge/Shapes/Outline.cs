@@ -1,6 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Reflection;
-using System.Runtime.CompilerServices;
 
 namespace Rows.Bridge;
 
@@ -10,22 +8,26 @@ internal sealed record Outline(IReadOnlyList<HostType> Parts, Func<Func<HostType
     /// <summary>The outline of a type, or null if it is opaque.</summary>
     [RequiresUnreferencedCode(Reflects.Why)]
     [RequiresDynamicCode(Reflects.Why)]
-    public static Outline? Of(HostType host) => host.Type switch
+    public static Outline? Of(HostType host, ShapeView view) => host.Type switch
     {
         var type when !HostMembers.CanBox(type) => throw new Fault(BridgeErrors.CannotCross(type)),
+        var type when FSharpOption.Of(type) is { } wrapper =>
+            new(host.Arguments, shape => new HostShape.Option(type, shape(host.Arguments[0]), wrapper)),
         _ when host.IsNullable => OfOption(host.Type, host with { IsNullable = false }),
         var type when Nullable.GetUnderlyingType(type) is not null => OfOption(type, host.Arguments[0]),
-        { IsEnum: true } type => type.IsDefined(typeof(FlagsAttribute))
+        { IsEnum: true } type => type.IsDefined(typeof(FlagsAttribute), inherit: false)
             ? null
-            : new([], _ => new HostShape.Enum(type, HostMembers.Constants(type))),
+            : new([], _ => new HostShape.Enum(type, view.InRowOrder(
+                HostMembers.Constants(type).Select((item, rank) => (item.Label, item.Value, rank)),
+                item => item.Label))),
         var type when Primitive(type) is { } primitive => new([], _ => primitive),
         var type when type.BaseType == typeof(MulticastDelegate) =>
             OfFunction(type, HostMembers.Signature(host, type.GetMethod(nameof(Action.Invoke))!)),
-        var type when ElementOf(host) is { } element => new([element], shape => new HostShape.List(
-            type, shape(element), element.Type.MakeArrayType(), Constructions.OfList(type, element.Type))),
-        var type when type.IsInterface || (HostMembers.IsFramework(type) && !IsTuple(type)) => null,
-        { IsAbstract: true } when HostMembers.Subclasses(host) is [_, ..] cases => OfHierarchy(host.Type, cases),
-        _ => HostMembers.Fields(host) is [] && HostMembers.HasState(host) ? null : OfRecord(host),
+        var type when ElementOf(host) is { } element => new([element], shape => ListShapes.Of(type, shape(element))),
+        var type when TupleOutlines.IsTuple(type) => TupleOutlines.Of(host, view),
+        var type when type.IsInterface || HostType.IsFramework(type) => null,
+        { IsAbstract: true } when HostMembers.Subclasses(host) is [_, ..] cases => OfHierarchy(host.Type, cases, view),
+        _ => HostMembers.Fields(host) is [] && HostMembers.HasState(host) ? null : OfRecord(host, view),
     };
 
     /// <summary>The outline of a delegate, given the types of its parameters and then of its result.</summary>
@@ -55,9 +57,6 @@ internal sealed record Outline(IReadOnlyList<HostType> Parts, Func<Func<HostType
         _ => type == typeof(void) ? new HostShape.Unit() : null,
     };
 
-    private static bool IsTuple(Type type) => type.IsGenericType
-        && (type.IsAssignableTo(typeof(ITuple)) || type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>));
-
     // A set or a dictionary is no list: its order means nothing, so equal ones would compare unequal.
     [RequiresUnreferencedCode(Reflects.Why)]
     [RequiresDynamicCode(Reflects.Why)]
@@ -85,29 +84,31 @@ internal sealed record Outline(IReadOnlyList<HostType> Parts, Func<Func<HostType
 
     [RequiresUnreferencedCode(Reflects.Why)]
     [RequiresDynamicCode(Reflects.Why)]
-    private static Outline OfRecord(HostType host)
+    private static Outline OfRecord(HostType host, ShapeView view)
     {
-        var members = HostMembers.Fields(host);
-        return new([.. members.Select(member => member.Type)], shape =>
-        {
-            ImmutableArray<HostField> fields =
-                [.. members.Select(item => new HostField(item.Member, shape(item.Type)))];
-            return new HostShape.Record(host.Type, fields, Constructions.OfRecord(host.Type, fields));
-        });
+        var state = new InstanceState(host.Type);
+        var members = EndlessProperties.Without(HostMembers.Fields(host), state, view);
+        return new([.. members.Select(member => member.Type)], shape => RecordShapes.Of(state, view.InRowOrder(
+            members.Select((item, rank) => RecordShapes.Field(
+                state, item.Property, shape(item.Type with { MayFold = view.Folds(item.Property.Name) }), rank)),
+            field => field.Label)));
     }
 
     [RequiresUnreferencedCode(Reflects.Why)]
     [RequiresDynamicCode(Reflects.Why)]
-    private static Outline OfHierarchy(Type type, List<HostType> subclasses)
+    private static Outline OfHierarchy(Type type, List<HostType> subclasses, ShapeView view)
     {
-        var cases =
-            subclasses.ConvertAll(subclass => (Label: HostType.NameOf(subclass.Type), Outline: OfRecord(subclass)));
+        var cases = subclasses.ConvertAll(
+            subclass => (Label: HostType.NameOf(subclass.Type), Outline: OfRecord(subclass, view)));
         if (cases.CountBy(item => item.Label).FirstOrDefault(label => label.Value > 1).Key is { } repeated)
         {
             throw new Fault(BridgeErrors.RepeatedCase(type, repeated));
         }
 
         return new([.. cases.SelectMany(item => item.Outline.Parts)], shape => new HostShape.Hierarchy(
-            type, [.. cases.Select(item => (item.Label, (HostShape.Record)item.Outline.Assemble(shape)))]));
+            type,
+            view.InRowOrder(
+                cases.Select(item => (item.Label, (HostShape.Record)item.Outline.Assemble(shape))),
+                item => item.Label)));
     }
 }

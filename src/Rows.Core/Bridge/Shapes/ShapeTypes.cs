@@ -13,34 +13,17 @@ internal enum Flow
 }
 
 /// <summary>Writes shapes as types of λρ⇒.</summary>
-internal sealed class ShapeTypes(Budget budget)
+/// <param name="budget">The limits.</param>
+/// <param name="name">Declares an alias for the type of a shape, and gives its name.</param>
+internal sealed class ShapeTypes(Budget budget, Func<HostShape, RhoType, string> name)
 {
+    // The checker reads a type as a tree. Classes that each hold the next one twice would make an exponential one.
+    private const int LargestRepeated = 1_000;
+
     private readonly Dictionary<(HostShape, Flow), RhoType> _written = [];
+    private readonly Dictionary<(HostShape, Flow), RhoType> _named = [];
 
     public static Flow Reverse(Flow flow) => flow == Flow.In ? Flow.Out : Flow.In;
-
-    /// <summary>Requires that every record and list which the program would hand over can be built.</summary>
-    public static void RequireBuildable(HostShape root, Flow direction)
-    {
-        var (seen, pending) = (new HashSet<(HostShape, Flow)>(), new Stack<(HostShape, Flow)>([(root, direction)]));
-        while (pending.TryPop(out var next))
-        {
-            var (shape, flow) = next;
-            if (flow == Flow.Out
-                && shape is HostShape.Record { Construction: null } or HostShape.List { FromArray: null })
-            {
-                throw new Fault(BridgeErrors.CannotBuild(shape));
-            }
-
-            var parts = shape is HostShape.Function function
-                ? function.Parameters.Select(parameter => (parameter, Reverse(flow))).Append((function.Result, flow))
-                : shape.Parts.Select(part => (part, flow));
-            foreach (var part in parts.Where(seen.Add))
-            {
-                pending.Push(part);
-            }
-        }
-    }
 
     public RhoType Of(HostShape shape, Flow flow)
     {
@@ -63,6 +46,11 @@ internal sealed class ShapeTypes(Budget budget)
     private static RhoType Row(IEnumerable<(string Label, RhoType Type)> fields) =>
         RhoBuilder.Row(fields.Select(field => RhoBuilder.Field(field.Label, field.Type)));
 
+    private RhoType Part(HostShape shape, Flow flow) => Of(shape, flow) is { Summary.Size: <= LargestRepeated } small
+        ? small
+        : _named.GetValueOrDefault((shape, flow))
+            ?? (_named[(shape, flow)] = RhoBuilder.Con(name(shape, Of(shape, flow))));
+
     private RhoType Write(HostShape shape, Flow flow) => shape switch
     {
         HostShape.Unit => RhoBuilder.Pi(Row([]), Order(flow)),
@@ -71,7 +59,7 @@ internal sealed class ShapeTypes(Budget budget)
         HostShape.Int => RhoBuilder.Con("Int"),
         HostShape.Float => RhoBuilder.Con("Float"),
         HostShape.Record record =>
-            RhoBuilder.Pi(Row(record.Fields.Select(field => (field.Label, Of(field.Shape, flow)))), Order(flow)),
+            RhoBuilder.Pi(Row(record.Fields.Select(field => (field.Label, Part(field.Shape, flow)))), Order(flow)),
         HostShape.Enum choice => RhoBuilder.Sigma(
             Row(choice.Cases.Select(item => (item.Label, RhoBuilder.Pi(Row([]), Order(flow))))), Order(flow)),
         HostShape.Hierarchy hierarchy =>

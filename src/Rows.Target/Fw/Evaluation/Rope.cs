@@ -9,7 +9,7 @@ internal sealed class Rope : HeapValue
     /// <summary>A shorter text is cheaper to copy.</summary>
     public const int Shortest = 256;
 
-    private const int Bytes = 48;
+    public const int Bytes = 48;
 
     // Threads may share a rope. The text is set before the sides are let go, so one of the two is always there.
     private volatile string? _text;
@@ -41,15 +41,15 @@ internal sealed class Rope : HeapValue
     /// <summary>Neither side may be empty, so that no rope has more leaves than characters.</summary>
     public static Rope Join(Value left, Value right, Budget budget)
     {
-        Rope Side(Value text) => text.Reference as Rope ?? Made(new Rope(text.AsText), budget);
-        return Made(new Rope(Side(left), Side(right)), budget);
-    }
-
-    private static Rope Made(Rope rope, Budget budget)
-    {
-        budget.Made(rope, Bytes);
+        var rope = Join(left.Reference!, right.Reference!);
+        budget.Made(rope, Bytes * (1 + (left.Reference is Rope ? 0 : 1) + (right.Reference is Rope ? 0 : 1)));
         return rope;
     }
+
+    /// <summary>Joins two texts, each a string or a rope, and neither empty.</summary>
+    public static Rope Join(object left, object right) => new(Side(left), Side(right));
+
+    private static Rope Side(object text) => text as Rope ?? new Rope((string)text);
 
     private static void Fill(Span<char> room, Rope whole)
     {

@@ -60,7 +60,8 @@ internal readonly struct Value
         string or Rope => ValueKind.Text,
         Value[] or Product => ValueKind.Tuple,
         Box box => box.Kind,
-        Link => ValueKind.List,
+        Link or ListView => ValueKind.List,
+        UnreadableVariant => ValueKind.Injection,
         Function => ValueKind.Function,
         _ => ValueKind.Host,
     };
@@ -86,17 +87,17 @@ internal readonly struct Value
     public int Count => Reference is Value[] items ? items.Length : ((Product)Reference!).Count;
 
     /// <summary>The position of an injection.</summary>
-    public int Tag => (int)_bits;
+    public int Tag => _bits >= 0 ? (int)_bits : throw ((UnreadableVariant)Reference!).Fail();
 
     /// <summary>The content of an injection or of <c>Some</c>.</summary>
-    public Value Payload => ((Box)Reference!).Content;
+    public Value Payload => Reference is Box box ? box.Content : throw ((UnreadableVariant)Reference!).Fail();
 
     /// <summary>The number of a list's items.</summary>
     public int Length => (int)_bits;
 
-    public Value Head => ((Link)Reference!).Head;
+    public Value Head => Reference is Link link ? link.Head : ((ListView)Reference!).FromEnd(Length);
 
-    public Value Tail => Length == 1 ? EmptyList : new(((Link)Reference!).Tail!, _bits - 1);
+    public Value Tail => Length == 1 ? EmptyList : new(Reference is Link link ? link.Tail : Reference!, _bits - 1);
 
     /// <summary>The items of a tuple or a list.</summary>
     public IEnumerable<Value> Items => Kind == ValueKind.List ? ListItems(this) : TupleItems(this);
@@ -126,7 +127,12 @@ internal readonly struct Value
 
     public static Value Some(Value payload) => new(new Box(ValueKind.Some, payload));
 
-    public static Value Cons(Value head, Value tail) => new(new Link(head, tail.Reference as Link), tail._bits + 1);
+    public static Value Cons(Value head, Value tail) => new(new Link(head, tail.Reference!), tail._bits + 1);
+
+    /// <summary>All the items of a view. Its tails share it, and differ in their lengths.</summary>
+    public static Value List(ListView view) => new(view, view.Count);
+
+    public static Value Unreadable(UnreadableVariant variant) => new(variant, bits: -1);
 
     public static Value List(ReadOnlySpan<Value> items, Budget budget)
     {
@@ -196,10 +202,10 @@ internal readonly struct Value
         public Value Content { get; } = content;
     }
 
-    private sealed class Link(Value head, Link? tail) : HeapValue
+    private sealed class Link(Value head, object tail) : HeapValue
     {
         public Value Head { get; } = head;
 
-        public Link? Tail { get; } = tail;
+        public object Tail { get; } = tail;
     }
 }
