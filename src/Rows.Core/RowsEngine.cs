@@ -200,7 +200,7 @@ public sealed class RowsEngine
         new(Scope, typeof(TDelegate), cancellation);
 
     private Result<T> Judge<T>(Func<Node?> tree, Func<RhoChecker, Result<T>> check) =>
-        Scope.OrAsked(check(Rho), tree, check);
+        Views.First(check(Rho), Scope, tree, check);
 
     private Result<RhoValue> Run(
         RhoTranslation translation, Global.Definition main, RhoEnvironment environment, RhoTerm? written)

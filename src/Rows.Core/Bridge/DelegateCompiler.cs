@@ -87,8 +87,6 @@ internal sealed class DelegateCompiler(HostScope scope, Type delegateType, Cance
         return scope with { Environment = environment };
     }
 
-    // The first view is the cheapest, and changes no type that the program names. If the program does not check in it,
-    // and there is more to show, it is checked with every type spelt out and with the labels that it asks for.
     private Result<DelegateRequest> Check(
         SourceSpan span,
         HostScope outer,
@@ -97,16 +95,8 @@ internal sealed class DelegateCompiler(HostScope scope, Type delegateType, Cance
         Func<Seen, Result<DelegateRequest>> check)
     {
         Result<Seen> Viewed(ViewRequest view) => Result.Catch(() => See(outer, mentions, declarations, view), span);
-        Result<DelegateRequest> Checked(Seen seen)
-        {
-            var first = check(seen);
-            var second = first.Succeeded || !seen.Scope.HasMoreFor(mentions)
-                ? first
-                : Viewed(new(Asked: mentions)).Then(check);
-            return second.Diagnostics.Any(found => found.Code == TextErrors.LimitCode) ? first : second;
-        }
-
-        return Viewed(new(Needed: mentions)).Then(Checked)
+        return Viewed(new(Needed: mentions))
+            .Then(seen => Views.First(check(seen), seen.Scope, mentions, asked => Viewed(new(asked)).Then(check)))
             .Select(BuildCheck.Require)
             .Then(request => Result.Of(request, request.Linked.Boundary.UnmatchedNames))
             .OrAt(span);

@@ -50,26 +50,6 @@ internal sealed record HostScope(
     public IEnumerable<HostShape> NamedIn(Node tree) => Descendants.Of(tree)
         .OfType<RhoType.Con>().Select(type => Aliased.GetValueOrDefault(type.Name)).OfType<HostShape>();
 
-    /// <summary>The outcome of a check in this scope or, if that failed, in the one that its program asks for.</summary>
-    public Result<T> OrAsked<T>(Result<T> usual, Func<Node?> tree, Func<RhoChecker, Result<T>> check)
-    {
-        if (usual.Succeeded || ForProgram is null || usual.Diagnostics.Any(found => found.Code == TextErrors.LimitCode))
-        {
-            return usual;
-        }
-
-        var written = tree();
-        var asked = Mentions.With(() => written);
-        return HasMoreFor(asked) || Shapes.Values.Any(shape => shape is HostShape.Enum)
-            ? Result.Catch(() => ForProgram(this, asked, (written as RhoProgram)?.Declarations ?? []))
-                .Then(scope => check(scope.Checker))
-            : usual;
-    }
-
-    /// <summary>Whether a program could be shown more of the shapes than it is here.</summary>
-    public bool HasMoreFor(Mentions asked) =>
-        Withheld.Any(asked.Has) || Shapes.Values.Any(shape => shape is HostShape.Newtype { IsFold: true });
-
     /// <summary>This scope, with only the shapes that have names and the enums, so the others are read again.</summary>
     public HostScope WithoutData() => this with
     {

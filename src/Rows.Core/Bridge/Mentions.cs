@@ -13,6 +13,8 @@ internal sealed class Mentions
 
     public bool Has(string name) => _names.Value.Contains(name);
 
+    public Mentions With(string name) => new(() => _names.Value.Append(name));
+
     /// <summary>These, and those of one more tree.</summary>
     public Mentions With(Func<Node?> tree) =>
         new(() => _names.Value.Concat(tree() is { } found ? NamesIn(found) : []));

@@ -24,7 +24,7 @@ internal sealed class OwnEquality : HostConstant
     /// <summary>Whether an object that comes in at this shape may have data which the shape does not show.</summary>
     public static bool MayApply(HostShape shape) => shape switch
     {
-        HostShape.Record record => !record.IsWhole || !record.Type.IsSealed,
+        HostShape.Record record => record is not { IsWhole: true, IndirectFields: [], Type.IsSealed: true },
         HostShape.List list => !list.Type.IsArray,
         _ => false,
     };

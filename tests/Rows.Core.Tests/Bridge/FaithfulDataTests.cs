@@ -159,6 +159,7 @@ public sealed class FaithfulDataTests
         AssertEquality(new Basket { Items = { 1 } }, new() { Items = { 1 } }, new() { Items = { 2 } });
         AssertEquality(new Animal { Name = "a" }, new() { Name = "a" }, new() { Name = "b" });
         AssertEquality<IEnumerable<int>>(new Countdown(2), [1, 0], new HashSet<int> { 1 });
+        AssertEquality(new Rounded(1.1), new(1.1), new(1.2));
         AssertEquality(new FieldMask(), new(), Mask("a"));
 
         static FieldMask Mask(string path)
@@ -193,7 +194,8 @@ public sealed class FaithfulDataTests
             @"\us keep. filter (\u. keep u.Id) us",
             kept => Assert.Equal(25_000_000, Assert.Single(kept([upload], _ => true)).Data.Length));
         OnBoth<Func<Upload, int>>(
-            @"\u. sum u.Data", sum => Assert.Contains("ValueSize", Assert.Throws<RowsException>(() => sum(upload)).Message));
+            @"\u. sum u.Data",
+            sum => Assert.Contains("ValueSize", Assert.Throws<RowsException>(() => sum(upload)).Message));
         Assert.Equal("1", Engine.WithFunction("load", (int _) => upload).Evaluate("(load 0).Id").ToString());
     }
 

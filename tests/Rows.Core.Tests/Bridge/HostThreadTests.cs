@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using static Rows.Core.Tests.Compiling.BackEnds;
 
 namespace Rows.Core.Tests.Bridge;
@@ -74,8 +75,8 @@ public sealed class HostThreadTests
             Assert.Equal(10, run(n => n, 10));
             var error = Assert.Single(Assert.Throws<RowsException>(() => run(n => n, 100_000)).Diagnostics);
             Assert.Equal(TextErrors.LimitCode, error.Code);
-            Assert.Equal(
-                TextErrors.LimitCode, Engine.Check(TestKit.Deep.Expand("def main = «[»1«]»", 5_000)).Diagnostics[0].Code);
+            var nested = TestKit.Deep.Expand("def main = «[»1«]»", 5_000);
+            Assert.Equal(TextErrors.LimitCode, Engine.Check(nested).Diagnostics[0].Code);
         }));
 
     [Fact]
@@ -85,7 +86,6 @@ public sealed class HostThreadTests
         int Leaf() => StackGuard.IsLow ? StackGuard.Continue(() => ++moves) : 0;
         int Descend(int depth)
         {
-            // Nearly every depth is tried, up to and past the edge.
             var before = moves;
             for (var turn = 0; turn < 100; turn++)
             {
@@ -125,6 +125,22 @@ public sealed class HostThreadTests
             fork.Join();
         });
         Assert.Equal(800_000, run.EvaluationSteps);
+    }
+
+    [Fact]
+    public async Task TheMemoryAllowanceKeepsWithinTheLimitOfTheHeap()
+    {
+        var path = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName() + ".rho");
+        await File.WriteAllTextAsync(path, "def main = length (range 10000000)");
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "rows.dll"), "run", path])
+        {
+            RedirectStandardError = true,
+            Environment = { ["DOTNET_GCHeapHardLimit"] = "0x8000000" },
+        };
+        using var tool = Process.Start(start)!;
+        var errors = await tool.StandardError.ReadToEndAsync();
+        File.Delete(path);
+        Assert.Contains("the limit ValueSize", errors, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -22,7 +22,8 @@ public sealed class OrdinaryTypeTests
         const string Test = "case c of { Redirect _ -> true, else _ -> false }";
         var engine = Engine.WithFunction("status", (int code) => (HttpStatusCode)code)
             .WithModule("Http", "def moved c = " + Test);
-        Assert.True(engine.Compile<Func<HttpStatusCode, bool>>("import Http  def main c = moved c")((HttpStatusCode)302));
+        var moved = engine.Compile<Func<HttpStatusCode, bool>>("import Http  def main c = moved c");
+        Assert.True(moved(HttpStatusCode.Found));
         engine = Engine.WithFunction("status", (int code) => (HttpStatusCode)code);
         Assert.Equal("true", engine.Evaluate("let c = status 302 in " + Test).ToString());
         Assert.Equal("true", engine.Evaluate(engine.Check("def c = status 302  def main = " + Test).Value).ToString());
@@ -63,8 +64,10 @@ public sealed class OrdinaryTypeTests
     [Fact]
     public void AnEmptyListInAStructIsNoNull()
     {
-        OnBoth<Func<StringValues, int>>("length", length => Assert.Equal([0, 0], [length(StringValues.Empty), length(default)]));
-        OnBoth<Func<StringValues, StringValues>>("reverse", reverse => Assert.Equal("b,a", reverse(new(["a", "b"])).ToString()));
+        OnBoth<Func<StringValues, int>>(
+            "length", length => Assert.Equal([0, 0], [length(StringValues.Empty), length(default)]));
+        OnBoth<Func<StringValues, StringValues>>(
+            "reverse", reverse => Assert.Equal("b,a", reverse(new(["a", "b"])).ToString()));
     }
 
     [Fact]
@@ -110,9 +113,14 @@ public sealed class OrdinaryTypeTests
         });
         OnBoth<Func<FSharpValueOption<FSharpOption<Pet>>, FSharpOption<string>?>>(
             @"\x. bind x (fmap (\p. p.Name))",
-            name => Assert.Equal(
-                ("a", null),
-                (name(FSharpOption<Pet>.Some(new("a", 1, 1)))!.Value, name(FSharpValueOption<FSharpOption<Pet>>.None))));
+            name => Assert.Equal(("a", null), (name(FSharpOption<Pet>.Some(new("a", 1, 1)))!.Value, name(default))));
+    }
+
+    [Fact]
+    public void AProgramThatTakesAnOptionForItsContentStillChecks()
+    {
+        OnBoth<Func<Lenient, int>>(@"\x. strLength x.Nick", length => Assert.Equal(1, length(new() { Nick = "a" })));
+        OnBoth<Func<FSharpOption<int>, int>>(@"\x. x.Value", value => Assert.Equal(1, value(new(1))));
     }
 
     [Fact]

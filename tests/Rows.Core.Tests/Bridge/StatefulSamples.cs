@@ -99,6 +99,11 @@ internal sealed class ViewModel : INotifyPropertyChanged
     }
 }
 
+internal sealed class Rounded(double amount)
+{
+    public double Amount => Math.Round(amount);
+}
+
 internal sealed class Settings
 {
     public int Level { get; set; }

@@ -78,7 +78,7 @@ internal sealed class HostObject
     }
 
     /// <summary>Whether its fields or its items are all the data that it has.</summary>
-    public bool IsWhole => Shape switch
+    private bool IsWhole => Shape switch
     {
         HostShape.Record record => record.IsWhole && Content.GetType() == record.Type,
         HostShape.List list => list.IsWhole(Content.GetType()),
@@ -89,7 +89,7 @@ internal sealed class HostObject
 
     /// <summary>Whether <c>==</c> on two values must be their type's own. A null is one that a program built.</summary>
     public static bool HaveOwnEquality(HostObject? left, HostObject? right) =>
-        left is not null && right is not null && !(left.IsWhole && right.IsWhole);
+        left is not null && right is not null && (!left.IsWhole || !right.IsWhole || left.DiffersUnseen(right));
 
     public static bool OwnEquality(HostObject left, HostObject right) =>
         left.Run(static pair => pair.Left.Equals(pair.Right), (Left: left.Content, Right: right.Content));
@@ -136,6 +136,10 @@ internal sealed class HostObject
             ? make(copier.Items(Items, list.Element))
             : copier.Copy(Content, Shape)!;
     }
+
+    private bool DiffersUnseen(HostObject other) =>
+        Shape is HostShape.Record { IndirectFields: [_, ..] fields } && other.Shape.Type == Shape.Type
+        && Run(_ => fields.Any(field => !Equals(field.GetValue(State), field.GetValue(other.State))), this);
 
     private Array ReadItems()
     {

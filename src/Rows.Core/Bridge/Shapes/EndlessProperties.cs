@@ -25,7 +25,7 @@ internal static class EndlessProperties
     }
 
     private static bool IsRecord(HostType host) =>
-        host is { IsNullable: false, Type: { IsEnum: false, IsAbstract: false } }
+        host.Showing(_ => false) is { IsNullable: false, Type: { IsEnum: false, IsAbstract: false } }
         && !HostType.IsFramework(host.Type) && FSharpOption.Of(host.Type) is null;
 
     // Generic types may grow without end, so each definition is visited once.

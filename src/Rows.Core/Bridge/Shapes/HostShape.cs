@@ -78,6 +78,12 @@ internal abstract class HostShape
         /// <summary>Whether the fields show all the data of an object of exactly this type.</summary>
         public bool IsWhole { get; init; }
 
+        /// <summary>
+        /// The texts and numbers that a property shows only through a computation, which may not tell all their values
+        /// apart.
+        /// </summary>
+        public ImmutableArray<FieldInfo> IndirectFields { get; init; } = [];
+
         /// <summary>Whether it can be built, and has no instance field but those that its properties return.</summary>
         public bool IsCopied { get; init; }
 

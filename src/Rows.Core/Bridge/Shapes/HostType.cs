@@ -19,7 +19,9 @@ internal sealed record HostType(Type Type, bool IsNullable, ImmutableArray<HostT
     /// <summary>Whether the program does not name the field of this type, so that a name may stand for it.</summary>
     public bool MayFold { get; init; }
 
-    private bool HasNames => !Names.IsEmpty || Arguments.Any(argument => argument.HasNames);
+    private bool IsMaybeNull { get; init; }
+
+    private bool HasChoice => IsMaybeNull || !Names.IsEmpty || Arguments.Any(argument => argument.HasChoice);
 
     /// <summary>A type with no <c>?</c> on any reference type in it.</summary>
     public static HostType Of(Type type) => new(type, false, [.. PartsOf(type).Select(Of)]);
@@ -47,15 +49,17 @@ internal sealed record HostType(Type Type, bool IsNullable, ImmutableArray<HostT
 
     public override int GetHashCode() => Type.GetHashCode();
 
-    /// <summary>This type, as nullable if its declaration is marked <c>[MaybeNull]</c>.</summary>
+    /// <summary>This type, with any <c>[MaybeNull]</c> that its declaration has.</summary>
     public HostType OrNull(IEnumerable<CustomAttributeData> attributes) =>
-        !Type.IsValueType && attributes.Any(found => found.AttributeType.Name == "MaybeNullAttribute")
-            ? this with { IsNullable = true }
+        !Type.IsValueType && !IsNullable && attributes.Any(found => found.AttributeType.Name == "MaybeNullAttribute")
+            ? this with { IsMaybeNull = true }
             : this;
 
-    /// <summary>This type without the names of any tuple in it of which none is shown.</summary>
-    public HostType Showing(Func<string, bool> shows) => !HasNames ? this : this with
+    /// <summary>This type as a view shows it: with the names of tuples or without, and nullable or not.</summary>
+    public HostType Showing(Func<string, bool> shows) => !HasChoice ? this : this with
     {
+        IsNullable = IsNullable || (IsMaybeNull && !shows(ShapeView.PlainOptions)),
+        IsMaybeNull = false,
         Arguments = [.. Arguments.Select(argument => argument.Showing(shows))],
         Names = Names.OfType<string>().Any(shows) ? Names : [],
     };

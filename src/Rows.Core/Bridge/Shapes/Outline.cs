@@ -11,7 +11,7 @@ internal sealed record Outline(IReadOnlyList<HostType> Parts, Func<Func<HostType
     public static Outline? Of(HostType host, ShapeView view) => host.Type switch
     {
         var type when !HostMembers.CanBox(type) => throw new Fault(BridgeErrors.CannotCross(type)),
-        var type when FSharpOption.Of(type) is { } wrapper =>
+        var type when FSharpOption.Of(type) is { } wrapper && !view.Shows(ShapeView.PlainOptions) =>
             new(host.Arguments, shape => new HostShape.Option(type, shape(host.Arguments[0]), wrapper)),
         _ when host.IsNullable => OfOption(host.Type, host with { IsNullable = false }),
         var type when Nullable.GetUnderlyingType(type) is not null => OfOption(type, host.Arguments[0]),

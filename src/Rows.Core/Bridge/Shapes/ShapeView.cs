@@ -8,6 +8,11 @@ namespace Rows.Bridge;
 /// <param name="order">Puts the labels of a row in the order that the checker keeps them in.</param>
 internal sealed class ShapeView(ViewRequest request, Func<IEnumerable<string>, IEnumerable<string>> order)
 {
+    /// <summary>
+    /// Asks for <c>[MaybeNull] T</c> as <c>T</c>, and F#'s options as records, which programs of release 0.1.0 rely on.
+    /// </summary>
+    public const string PlainOptions = "plain options";
+
     /// <summary>The names that a program could have asked for.</summary>
     public HashSet<string> Withheld { get; } = [];
 

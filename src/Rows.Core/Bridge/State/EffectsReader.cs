@@ -37,6 +37,8 @@ internal sealed class EffectsReader(Type type)
             method = Overrides.GetValueOrDefault(Slot(overridable), overridable);
         }
 
+        // A generic method may call itself at ever larger types.
+        method = method is MethodInfo { IsGenericMethod: true } generic ? generic.GetGenericMethodDefinition() : method;
         if (!_known.TryGetValue(method, out var effects))
         {
             effects = _known[method] = new MethodEffects();

@@ -31,7 +31,8 @@ internal readonly record struct Instruction(int Offset, OpCode Code, int Number,
             return method.GetMethodBody()?.GetILAsByteArray() is { } bytes ? Decode(bytes, method) : null;
         }
         catch (Exception failure) when (failure is NotSupportedException or InvalidOperationException
-            or ArgumentException or TypeLoadException or IOException or MissingMemberException)
+            or ArgumentException or TypeLoadException or IOException or MissingMemberException
+            or BadImageFormatException)
         {
             // The method mentions something that is not there, such as an assembly that was not deployed.
             return null;
@@ -64,6 +65,9 @@ internal readonly record struct Instruction(int Offset, OpCode Code, int Number,
                     method.DeclaringType?.GetGenericArguments(),
                     method.IsGenericMethod ? method.GetGenericArguments() : null)
                 : null;
+
+            // A signature is resolved only when it is asked for, and that too may fail.
+            _ = (member as MethodBase)?.GetParameters();
             found.Add(new(start, code, number, member));
         }
 

@@ -37,6 +37,8 @@ internal static class RecordShapes
         return new(state.Type, fields, building)
         {
             IsWhole = isFaithful || rest.TrueForAll(field => !state.IsData(field) || IsListed(state, fields, field)),
+            IndirectFields = [.. rest.Where(
+                field => (field.FieldType.IsValueType || field.FieldType == typeof(string)) && state.IsData(field))],
             IsCopied = isFaithful && rest is [] && !HasFinaliser(state.Type)
                 && fields.All(field => field.IsStored == (field.Backing is not null)),
         };

@@ -15,7 +15,8 @@ internal static class HostEquality
         (null, _) or (_, null) => Constant(false),
         var (a, b) when function == OwnEquality.Equal =>
             Call(typeof(HostObject), nameof(HostObject.OwnEquality), null, a, b),
-        _ when (x.View, y.View) is ({ } a, { } b) => Not(AndAlso(IsWhole(a), IsWhole(b))),
+        _ when (x.View, y.View) is ({ } a, { } b) && a.Shape is HostShape.Record { IndirectFields: [] } =>
+            Not(AndAlso(IsWhole(a), IsWhole(b))),
         var (a, b) => Call(typeof(HostObject), nameof(HostObject.HaveOwnEquality), null, a, b),
     };
 

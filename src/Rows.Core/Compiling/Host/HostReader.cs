@@ -124,7 +124,8 @@ internal sealed class HostReader(Routine routine)
                 ? Operand.Held(payload.Storage, Condition(isSome, origin, Default(origin.Type)))
                 : payload;
             var tag = Condition(isSome, Constant(1), Constant(0));
-            return new(storage, Operand.Inject(storage, 1, guarded).Leaves.SetItem(0, tag)) { Known = [new(1, payload)] };
+            var leaves = Operand.Inject(storage, 1, guarded).Leaves.SetItem(0, tag);
+            return new(storage, leaves) { Known = [new(1, payload)] };
         }
 
         var (join, none) = (new Destination.Join(routine, storage), Label());

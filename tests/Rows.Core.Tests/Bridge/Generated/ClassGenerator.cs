@@ -1,15 +1,16 @@
 namespace Rows.Core.Tests.Bridge;
 
 /// <summary>
-/// Writes a C# type at random, with a method <c>Make(int changed)</c>. That gives an object whose every datum has a fixed
-/// value, but for the one that is numbered. So the data of two objects differ exactly if their numbers do.
+/// Writes a C# type at random, with a method <c>Make(int changed)</c>. That gives an object whose data all have
+/// fixed values, but for the one that is numbered. So two objects differ exactly if their numbers do.
 /// </summary>
 internal sealed class ClassGenerator(Random random, string name)
 {
     // A type, and a value of it that depends on v, which is 1 or 2.
     private static readonly (string Type, string Value)[] Scalars =
     [
-        ("int", "v"), ("long?", "v == 1 ? null : v"), ("string", "new string('a', v)"), ("string?", "v == 1 ? \"\" : null"),
+        ("int", "v"), ("long?", "v == 1 ? null : v"), ("string", "new string('a', v)"),
+        ("string?", "v == 1 ? \"\" : null"),
         ("double", "v / 4.0"), ("bool", "v == 1"), ("decimal?", "v / 8m"), ("DateTime", "new DateTime(v)"),
         ("DayOfWeek", "(DayOfWeek)v"), ("(int A, string B)", "(v, \"b\")"),
     ];
@@ -58,7 +59,7 @@ internal sealed class ClassGenerator(Random random, string name)
         }
 
         var (type, value) = random.Next(4) > 0 ? Pick(Scalars) : Pick(plain ? Collections[..4] : Collections);
-        IsPlain &= !type.StartsWith("HashSet", StringComparison.Ordinal) && !type.StartsWith("Dict", StringComparison.Ordinal);
+        IsPlain &= !Collections.Skip(4).Contains((type, value));
         return (type, $"Datum<{type}>(changed == {Data++}, v => {value})");
     }
 

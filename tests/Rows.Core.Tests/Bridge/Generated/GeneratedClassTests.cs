@@ -1,6 +1,4 @@
-using System.Reflection;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Rows.Compiling;
 
 namespace Rows.Core.Tests.Bridge;
@@ -25,30 +23,32 @@ public sealed class GeneratedClassTests
     {
         var random = new Random(Seed + count + widest);
         var generators = Enumerable.Range(0, count).Select(i => new ClassGenerator(random, "N" + i)).ToList();
-        var sources = generators.Select((each, i) => each.Write(random.Next(narrowest, widest + 1), i % 4 == 0)).ToList();
-        var assembly = Compile(string.Concat(sources), level);
+        var sources =
+            generators.Select((each, i) => each.Write(random.Next(narrowest, widest + 1), i % 4 == 0)).ToList();
+        var assembly = CSharp.Compile(string.Concat(sources), level);
         foreach (var (i, generator) in generators.Index())
         {
             var make = assembly.GetType($"N{i}.Sample")!.GetMethod("Make")!;
-            int[] changes = [.. Enumerable.Range(0, generator.Data).OrderBy(_ => random.Next()).Take(12)];
-            var check = typeof(GeneratedClassTests).GetMethod(nameof(Check), BindingFlags.NonPublic | BindingFlags.Static)!
-                .MakeGenericMethod(make.ReturnType).CreateDelegate<Action<Func<int, object>, int[], bool>>();
+            var check = CSharp.At(Check<object>, make.ReturnType);
 
-            // The constructor of a wide class needs more stack than Rows is given, so the objects are made here.
-            var samples = changes.Append(-1).Append(-2).ToDictionary(changed => changed, changed => make.Invoke(null, [changed])!);
-            var failure = Record.Exception(() => SmallThread.Run(() => check(changed => samples[changed], changes, generator.IsPlain)));
+            // A wide class's own constructor needs a large stack, so the objects are made here.
+            object Make(int changed) => make.Invoke(null, [changed])!;
+            var (value, twin) = (Make(-1), Make(-1));
+            object[] others =
+                [.. Enumerable.Range(0, generator.Data).OrderBy(_ => random.Next()).Take(12).Select(Make)];
+            var failure = Record.Exception(() => SmallThread.Run(() => check(value, twin, others, generator.IsPlain)));
             Assert.True(failure is null, $"{failure}\n{sources[i]}");
         }
     }
 
-    private static void Check<T>(Func<int, object> make, int[] changes, bool isPlain)
+    private static void Check<T>(object sample, object twin, object[] others, bool isPlain)
     {
-        var (value, twin) = ((T)make(-1), (T)make(-2));
-        var whole = ObjectDump.Of(value);
-        Assert.All(Delegates<Func<T, T>>(@"\x. x", mayRefuse: false), same => Assert.Equal(whole, ObjectDump.Of(same(value))));
+        var (value, whole) = ((T)sample, ObjectDump.Of(sample));
+        Assert.All(
+            Delegates<Func<T, T>>(@"\x. x", mayRefuse: false), same => Assert.Equal(whole, ObjectDump.Of(same(value))));
         Assert.All(
             Delegates<Func<List<T>, T[]>>(@"\xs. take 1 (reverse xs)", mayRefuse: false),
-            last => Assert.Equal(whole, ObjectDump.Of(Assert.Single(last([(T)make(changes[0]), value])))));
+            last => Assert.Equal(whole, ObjectDump.Of(Assert.Single(last([(T)others[0], value])))));
 
         // A program that rebuilds an object of a subclass asks for one of the base.
         var rebuild = typeof(T).IsAssignableTo(typeof(List<int>)) ? @"map (\n. n)" : @"\x. prj x";
@@ -60,8 +60,8 @@ public sealed class GeneratedClassTests
         foreach (var equal in Delegates<Func<T, T, bool>>(@"\x y. x == y", mayRefuse: false))
         {
             Assert.True(equal(value, value));
-            Assert.True(!isPlain || equal(value, twin));
-            Assert.All(changes, changed => Assert.False(equal(value, (T)make(changed))));
+            Assert.True(!isPlain || equal(value, (T)twin));
+            Assert.All(others, other => Assert.False(equal(value, (T)other)));
         }
     }
 
@@ -77,20 +77,5 @@ public sealed class GeneratedClassTests
         Result<Delegate>?[] made =
             [new DelegateGenerator(request.Value, default).TryGenerate(), request.Value.Evaluated(default)];
         return [.. made.OfType<Result<Delegate>>().Select(result => (TDelegate)result.Value)];
-    }
-
-    private static Assembly Compile(string source, OptimizationLevel level)
-    {
-        const string Usings = "using System; using System.Collections.Generic; using System.Collections.Immutable;";
-        string[] libraries = ["System.Runtime", "System.Collections", "System.Collections.Immutable", "System.Private.CoreLib"];
-        var compilation = CSharpCompilation.Create(
-            "Generated" + Guid.NewGuid().ToString("N"),
-            [CSharpSyntaxTree.ParseText(Usings + source)],
-            libraries.Select(library => MetadataReference.CreateFromFile(Assembly.Load(library).Location)),
-            new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: level, nullableContextOptions: NullableContextOptions.Enable));
-        using var image = new MemoryStream();
-        var emitted = compilation.Emit(image);
-        Assert.Empty(emitted.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error).Take(3));
-        return Assembly.Load(image.ToArray());
     }
 }

@@ -4,7 +4,7 @@ using System.Reflection;
 
 namespace Rows.Core.Tests.Bridge;
 
-/// <summary>Writes all that an object holds, from its fields and its exact type, with no help from the bridge.</summary>
+/// <summary>Writes all that an object holds, from its fields and its exact type, without the bridge.</summary>
 internal static class ObjectDump
 {
     private const BindingFlags Own =
@@ -14,7 +14,9 @@ internal static class ObjectDump
     {
         if (value is null or string or IFormattable or bool)
         {
-            return value is DateTime time ? $"{time.Ticks}" : Convert.ToString(value ?? "null", CultureInfo.InvariantCulture)!;
+            return value is DateTime time
+                ? $"{time.Ticks}"
+                : Convert.ToString(value ?? "null", CultureInfo.InvariantCulture)!;
         }
 
         List<string> parts = [.. (value as IEnumerable)?.Cast<object?>().Select(Of) ?? []];

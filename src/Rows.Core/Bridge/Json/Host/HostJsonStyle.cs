@@ -69,11 +69,8 @@ internal sealed class HostJsonStyle : JsonStyle
             : base.CodecOf(type);
     }
 
-    private static bool CanBuild(HostShape shape) => Result.Catch(() =>
-    {
-        ShapeTypes.RequireBuildable(shape, Flow.Out);
-        return shape;
-    }).Succeeded;
+    private static bool CanBuild(HostShape shape) =>
+        shape.Reach(whole => whole.Parts).Select(new Boundary(Mentions.None, []).Obstacle).All(found => found is null);
 
     // Where several fit, those that the program or the type mentions are meant.
     private List<HostShape> Fitting(Ty.Data type, bool inOrder)

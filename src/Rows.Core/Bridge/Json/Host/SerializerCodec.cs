@@ -13,6 +13,8 @@ namespace Rows.Bridge;
 [RequiresDynamicCode(Reflects.Why)]
 internal sealed class SerializerCodec(HostShape shape, JsonSerializerOptions options) : JsonCodec
 {
+    private readonly Boundary _boundary = new(Mentions.None, []);
+
     /// <summary>
     /// Whether an opaque type is the serializer's: a collection, JSON itself, or one with a converter.
     /// </summary>
@@ -57,11 +59,11 @@ internal sealed class SerializerCodec(HostShape shape, JsonSerializerOptions opt
 
         return host is null && shape is not HostShape.Option
             ? default
-            : (Importer.Import(host, shape, new Crossing(budget, default)), null);
+            : (HeldValues.ReadWhole(Importer.Import(host, shape, new Crossing(budget, default, _boundary))), null);
     }
 
-    public override void Write(Value value, JsonOutput output) =>
-        Write(Exporter.Export(value, shape, new Crossing(output.Budget, default)), shape.Type, options, output);
+    public override void Write(Value value, JsonOutput output) => Write(
+        Exporter.Export(value, shape, new Crossing(output.Budget, default, _boundary)), shape.Type, options, output);
 
     // Only what has a count is sure to end.
     private static bool IsCollection(Type type) => type.GetInterfaces().Prepend(type).Any(face =>
