@@ -50,7 +50,7 @@ internal static class HostSerializer
         }
 
         var (type, earlier) = (contract.Type, contract.OnSerializing);
-        var hidesData = (HostMembers.IsFramework(type) && !type.IsGenericType) || (contract.Properties.Count == 0
+        var hidesData = (HostType.IsFramework(type) && !type.IsGenericType) || (contract.Properties.Count == 0
             && type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Length > 0);
         contract.OnSerializing = host =>
         {
