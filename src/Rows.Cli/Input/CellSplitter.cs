@@ -18,7 +18,9 @@ internal static partial class CellSplitter
         if (Declaration().Match(file.Text) is { Success: true } declared)
         {
             var separator = declared.Groups[1].Value[0];
-            return (separator, Rows(file, declared.Length, separator, budget));
+            return separator is '\t' or (>= ' ' and <= '~' and not ('#' or '"'))
+                ? (separator, Rows(file, declared.Length, separator, budget))
+                : throw new Fault(InputErrors.BadSeparator(file.Span(declared.Groups[1].Index, 1)));
         }
 
         // Of several that the header has, it is the first that gives every row as many cells.
@@ -115,7 +117,7 @@ internal static partial class CellSplitter
     }
 
     // Excel reads the separator from such a first line.
-    [GeneratedRegex("""^"?sep=([\t!#-/:-@\\^|~])"?[\t;,]*(\r\n?|\n)""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""^"?sep=([^\r\n])"?[\t;,]*(\r\n?|\n)""", RegexOptions.IgnoreCase)]
     private static partial Regex Declaration();
 
     [GeneratedRegex("""^[ \r\n]*((?>[^"\r\n]+|"[^"]*"|")*)""")]

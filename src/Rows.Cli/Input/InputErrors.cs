@@ -16,6 +16,9 @@ internal static class InputErrors
 
     public static Diagnostic Fence(SourceSpan span) => NotATable(span, "remove this Markdown code fence");
 
+    public static Diagnostic BadSeparator(SourceSpan span) =>
+        NotATable(span, "this character cannot be its separator; use a comma, a semicolon or a tab");
+
     public static Diagnostic BadQuote(SourceSpan span) => NotATable(
         span,
         "a double quote in this cell is not closed, or is out of place",

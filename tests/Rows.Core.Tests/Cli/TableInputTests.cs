@@ -64,6 +64,7 @@ public sealed class TableInputTests
     [InlineData("Pets,\n,\na,kg\nx,1\n", "(1,6): error ROW0890: this is not a valid table: column 2 holds data")]
     [InlineData("a,kg\n\"x,1\ny,2\n", "(2,1): error ROW0890: this is not a valid table: a double quote")]
     [InlineData("a,kg\n\"x\",1\n5\" nail,2\n3\" nail,3\n", "(3,1): error ROW0890: this is not a valid table: a double")]
+    [InlineData("sep=#\na#kg\nx#1\n", "(1,5): error ROW0890: this is not a valid table: this character cannot")]
     [InlineData("a,kgs\nx,1\n", "the table has the column 'kgs'")]
     [InlineData("a,b\nx,1\n", "no column has that name")]
     [InlineData("kg,kg\n1,2\n", "(1,4): error ROW0813")]
