@@ -105,9 +105,9 @@ internal sealed class RhoValueJson(JsonOutput output, ValueSetting setting)
         {
             output.WriteLiteral(InputTypes.DigitsOf(value));
         }
-        else if (value.AsInt >= 0)
+        else if (InputTypes.NodeOf(value, role) is >= 0 and var node)
         {
-            _input!.Write((int)value.AsInt);
+            _input!.Write(node);
         }
         else
         {

@@ -44,8 +44,8 @@ internal sealed class RhoValueText(ValueSetting setting, Budget budget)
             case Newtype when setting.RoleOf(value.Type) is InputRole.Number:
                 WriteLiteral(InputTypes.DigitsOf(value.Value), asArgument);
                 break;
-            case Newtype when setting.RoleOf(value.Type) is not null:
-                WriteInput(setting.Input!.Json, (int)value.Value.AsInt, asArgument);
+            case Newtype when setting.RoleOf(value.Type) is { } role:
+                WriteInput(setting.Input!.Json, InputTypes.NodeOf(value.Value, role), asArgument);
                 break;
             case Newtype newtype:
                 Apply(newtype.Name, value.Content, asArgument);

@@ -34,6 +34,26 @@ public sealed class InputPropertyTests
     }
 
     [Fact]
+    public void ObjectsAreOrderedAsTheirRecordsAre()
+    {
+        var random = new Random(5);
+        string Some(params string[] members) => $"{{{string.Join(',', members.Where(_ => random.Next(3) > 0))}}}";
+        string Any(params string[] choices) => choices[random.Next(choices.Length)];
+        for (var round = 0; round < 5; round++)
+        {
+            var objects = Enumerable.Range(0, 150).Select(_ => Some(
+                $"\"s\":{Any("null", "\"\"", "\"a\"", "\"a\\u0000\"", "\"a\\u0000b\"", "\"ab\"")}",
+                "\"o\":" + Some($"\"b\":{Any("true", "false")}", $"\"l\":{Any("[]", "[1]", "[1,null]", "[1,-2]")}"),
+                $"\"n\":{Any("-1", "-1.5", "1", "1.0", "1.5", "10")}"));
+            var json = $"[{string.Join(',', objects)}]";
+
+            // Showing a value needs its record type.
+            var records = ToolRun.Json(@"def main = sortBy (\x y. compare x y + 0 * strLength (show x))", json);
+            ToolRun.Json("def main = sortBy compare", json).Prints(records.Output);
+        }
+    }
+
+    [Fact]
     public void SortKeysCompareAsTheirNumbersDo()
     {
         var random = new Random(2);

@@ -108,6 +108,7 @@ public sealed class OpenInputTests
     [InlineData("def main p = p ++ {a = 1}", """{"a": 2}""", "main.rho(1,5): error ROW0305")]
     [InlineData("def main p = p ++ {b = 1}", """{"a": 1, "a": 2}""", "data.json(1,10): error ROW0813")]
     [InlineData("def main p = p.a", """{"a": 1, "a": 2}""", "data.json(1,10): error ROW0813")]
+    [InlineData("def main = sortBy compare", "[{}, 1]", "at $[1]: expected an object, but found 1")]
     [InlineData("def main p = p.a", "[]", "expected")]
     [InlineData("def main p = q", "1", "main.rho(1,14): error")]
     [InlineData("def main p = p  def later = q", "1", "main.rho(1,29): error")]
@@ -138,12 +139,13 @@ public sealed class OpenInputTests
     // With a field for every key in every row, this would pass the limit on memory.
     [Theory]
     [InlineData(@"filter (\p. p.age == 7) t")]
+    [InlineData("[index (distinct (append t t)) 7]")]
     [InlineData(@"filter (\p. p.age == 7 && not (isSome p.items.""0"")) t")]
     public void KeysThatDifferInEachRowCostNothing(string body)
     {
         static string Row(int i) => $$$"""{"age":{{{i}}},"items":{"{{{i}}}":1.0}}""";
-        ToolRun.Json($"def main t = {body}", $"[{string.Join(',', Enumerable.Range(0, 8_000).Select(Row))}]")
-            .Prints($"[{Row(7)}]");
+        var json = $"[{string.Join(',', Enumerable.Range(0, 8_000).Select(Row))}]";
+        ToolRun.Json($"import Table  def main t = {body}", json).Prints($"[{Row(7)}]");
     }
 
     [Fact]

@@ -11,4 +11,7 @@ internal enum InputRole
 
     /// <summary>A number that is only compared or shown, and that neither an Int nor a Float holds exactly.</summary>
     Number,
+
+    /// <summary>An object that is only compared as a whole.</summary>
+    Object,
 }

@@ -17,6 +17,9 @@ internal sealed class OpenInput(JsonTree json)
 
     public JsonTree Json => json;
 
+    /// <summary>The sort key of each object that is compared as a whole.</summary>
+    public Dictionary<int, string> SortKeys { get; } = [];
+
     /// <summary>
     /// Notes that the input decided the type of an object or a number, so that it is to be written as it came if it
     /// reaches the result unchanged.

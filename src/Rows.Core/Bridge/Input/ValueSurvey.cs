@@ -24,6 +24,7 @@ internal sealed class ValueSurvey(OpenInput input, Demand demand)
     private ValueSurvey? _items;
     private OrderedDictionary<string, ValueSurvey>? _fields;
     private KeyCache? _keys;
+    private ObjectOrder? _order;
     private int _objects;
 
     /// <summary>Notes that an object lacks the field.</summary>
@@ -87,10 +88,11 @@ internal sealed class ValueSurvey(OpenInput input, Demand demand)
             JsonKind.Bool => Con(BaseTypes.Bool.Name),
             JsonKind.String => Con(BaseTypes.String.Name),
             JsonKind.Number when !_hasFraction => Con(BaseTypes.Int.Name),
-            JsonKind.Number when !_fitsFloat && !demand.IsMatched && demand.Classes.All(InputTypes.NumberHas) =>
+            JsonKind.Number when !_fitsFloat && InputTypes.Serves(InputRole.Number, demand) =>
                 InputTypes.TypeOf(InputRole.Number),
             JsonKind.Number => Con(BaseTypes.Float.Name),
             JsonKind.Array => Con(BaseTypes.List.Name, _items!.Decide(warnings)),
+            _ when _order is not null => InputTypes.TypeOf(InputRole.Object),
             _ => Pi(Row([.. _fields!.Select(field => Field(field.Key, DecideField(field.Value, warnings)))]), N),
         };
         return _isOptional ? Con(BaseTypes.Option.Name, type) : type;
@@ -122,6 +124,10 @@ internal sealed class ValueSurvey(OpenInput input, Demand demand)
             {
                 _items.See(item);
             }
+        }
+        else if (_order is not null || (_fields is null && InputTypes.Serves(InputRole.Object, demand)))
+        {
+            input.SortKeys[node] = (_order ??= new ObjectOrder(_json)).KeyOf(node);
         }
         else
         {

@@ -63,6 +63,10 @@ internal sealed class JsonImporter
         _ when Setting.RoleOf(type) is InputRole.Number => node =>
             (Json.KindOf(node) == JsonKind.Number ? InputTypes.NumberOf(Json.Text(node), Budget) : null)
                 ?? throw Faults.Mismatch(node, BaseTypes.Float),
+        _ when Setting.RoleOf(type) is InputRole.Object => node =>
+            Setting.Input!.SortKeys.TryGetValue(node, out var key)
+                ? InputTypes.ObjectOf(key, node, Budget)
+                : throw Faults.NoObject(node),
         Newtype => ReaderOf(Unfold(type)),
         var root when root == BaseTypes.Option => OptionReader(type),
         var root when root == BaseTypes.List => ListReader(type),

@@ -25,6 +25,9 @@ internal sealed class JsonMismatches(JsonTree json, int root, AliasTable aliases
     public Fault Mismatch(int node, Ty type, string? cause = null) =>
         new(JsonErrors.Mismatch(json.SpanOf(node), Path(node), Show(type), Describe(json, node), cause));
 
+    public Fault NoObject(int node) =>
+        new(JsonErrors.Mismatch(json.SpanOf(node), Path(node), "an object", Describe(json, node), null));
+
     public Fault NoPayload(int node, Ty type) => new(JsonErrors.Mismatch(
         json.SpanOf(node), Path(node) + ValuePath.Write("", [(json.Text(node), 0)]), Show(type), "no content", null));
 
