@@ -14,7 +14,7 @@ public sealed class SampleTests
     private static readonly string[] NamedFolders = ["src", "examples", "benchmarks", "tests/cases"];
 
     private static readonly string[] OthersNames =
-        ["DayOfWeek", "OperationCanceledException", "QuickCheckThrowOnFailure"];
+        ["DayOfWeek", "HttpStatusCode", "OperationCanceledException", "QuickCheckThrowOnFailure"];
 
     public static TheoryData<string> Pages => [.. Page.Paths];
 
