@@ -52,7 +52,7 @@ public sealed class RowsEngine
     /// <summary>Infers the most general type that it can for a term.</summary>
     public Result<RhoJudgement> Infer(
         RhoTerm term, RhoContext? context = null, CancellationToken cancellation = default) =>
-        Rho.Infer(term, context, cancellation);
+        Judge(() => term, checker => checker.Infer(term, context, cancellation));
 
     /// <summary>Parses a term, and infers its type.</summary>
     public Result<RhoJudgement> Infer(
@@ -61,11 +61,12 @@ public sealed class RowsEngine
 
     /// <summary>Checks a program.</summary>
     public Result<CheckedRhoProgram> Check(RhoProgram program, CancellationToken cancellation = default) =>
-        Rho.Check(program, cancellation);
+        Judge(() => program, checker => checker.Check(program, cancellation));
 
     /// <summary>Parses and checks a program.</summary>
-    public Result<CheckedRhoProgram> Check(SourceFile source, CancellationToken cancellation = default) =>
-        Rho.Check(source, cancellation);
+    public Result<CheckedRhoProgram> Check(SourceFile source, CancellationToken cancellation = default) => Judge(
+        () => RhoParser.ParseProgram(source, Options.Limits, cancellation).Recovered,
+        checker => checker.Check(source, cancellation));
 
     /// <summary>Checks a term as <c>main</c> would be, translates it, checks that, and runs it.</summary>
     /// <param name="term">The term.</param>
@@ -76,8 +77,8 @@ public sealed class RowsEngine
     /// <param name="cancellation">Stops the work.</param>
     public Result<RhoValue> Evaluate(
         RhoTerm term, RhoContext? context = null, CancellationToken cancellation = default) =>
-        Rho.InferValue(term, context, cancellation)
-            .Then(typed => Run(typed.Translation(cancellation), typed.Closed, typed.Environment));
+        Judge(() => term, checker => checker.InferValue(term, context, cancellation))
+            .Then(typed => Run(typed.Translation(cancellation), typed.Closed, typed.Environment, term));
 
     /// <summary>Parses a term, and evaluates it.</summary>
     public Result<RhoValue> Evaluate(
@@ -105,7 +106,7 @@ public sealed class RowsEngine
     {
         Guard.IsNotNull(program);
         return program.Definitions.Find(Named.Main, program.Span)
-            .Then(main => Run(program.Translation(cancellation), main.Checked, program.Environment));
+            .Then(main => Run(program.Translation(cancellation), main.Checked, program.Environment, written: null));
     }
 
     /// <summary>Reads JSON as a value of a type. A mismatch names its path, such as <c>$.pets[2].age</c>.</summary>
@@ -119,10 +120,15 @@ public sealed class RowsEngine
         Guard.IsNotNull(type);
         Guard.IsFalse(json.ValueKind == JsonValueKind.Undefined, nameof(json), "The element holds no value.");
         var budget = new Budget(Options.Limits, cancellation);
-        var setting = new ValueSetting((context?.Program ?? Scope.Environment).Aliases, Options.Limits, type.Span);
-        return Rho.ReadValueType(type, context, cancellation).Then(read => Result.Catch(() => JsonTree.Of(json, budget))
-            .Then(tree => new JsonImporter(setting.Aliases, budget).Import(tree, read))
-            .Select(value => new RhoValue(value, read, setting)));
+        var aliases = (context?.Program ?? Scope.Environment).Aliases;
+        return Rho.ReadValueType(type, context, cancellation).Then(read =>
+        {
+            var style = Scope.Json.Preferring(Scope.NamedIn(type));
+            var setting = new ValueSetting(aliases, Options.Limits, type.Span, style);
+            return Result.Catch(() => JsonParser.Parse(json, budget))
+                .Then(tree => JsonImporter.Import(tree, read, setting, budget))
+                .Select(value => new RhoValue(value, read, setting));
+        });
     }
 
     /// <summary>
@@ -214,12 +220,22 @@ public sealed class RowsEngine
     internal DelegateCompiler Compiler<TDelegate>(CancellationToken cancellation) =>
         new(Scope, typeof(TDelegate), cancellation);
 
-    private Result<RhoValue> Run(RhoTranslation translation, Global.Definition main, RhoEnvironment environment)
+    private Result<T> Judge<T>(Func<Node?> tree, Func<RhoChecker, Result<T>> check) =>
+        Views.First(check(Rho), Scope, tree, check);
+
+    private Result<RhoValue> Run(
+        RhoTranslation translation, Global.Definition main, RhoEnvironment environment, RhoTerm? written)
     {
-        var setting = new ValueSetting(environment.Aliases, Options.Limits, main.Span);
-        return LinkedProgram.Of(translation, Options.Limits)
-            .Then(linked => linked.Run(new Budget(Options.Limits, translation.Cancellation), main.Span))
-            .Select(result => new RhoValue(result, main.Type, setting))
-            .OrAt(main.Span);
+        var mentions =
+            written is null ? Scope.Mentions.With(main.Span.File, Options.Limits) : Scope.Mentions.With(() => written);
+        return LinkedProgram.Of(translation, Options.Limits, mentions).Then(linked =>
+        {
+            var used = linked.Constants.Values.OfType<HostConstant.Registered>().Select(constant => constant.Shape);
+            var style = Scope.Json.Preferring(written is null ? used : used.Concat(Scope.NamedIn(written)));
+            var setting =
+                new ValueSetting(environment.Aliases, Options.Limits, main.Span, style) { UsesHost = used.Any() };
+            return linked.Run(new Budget(Options.Limits, translation.Cancellation), main.Span)
+                .Select(result => new RhoValue(setting.Detached(result), main.Type, setting));
+        }).OrAt(main.Span);
     }
 }

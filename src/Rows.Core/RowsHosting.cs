@@ -82,24 +82,34 @@ public static class RowsHosting
     /// <summary>Parses and checks a program, and puts all that it declares in scope, as the prelude is.</summary>
     public static RowsEngine WithDeclarations(
         this RowsEngine engine, SourceFile source, CancellationToken cancellation = default) =>
-        Declare(engine, (own, stop) => own.Check(source, stop), cancellation);
+        Declare(
+            engine,
+            (own, stop) => own.Check(source, stop),
+            known => known.With(source, engine.Options.Limits),
+            cancellation);
 
     /// <summary>Checks a program, and puts all that it declares in scope, as the prelude is.</summary>
     public static RowsEngine WithDeclarations(
         this RowsEngine engine, RhoProgram program, CancellationToken cancellation = default) =>
-        Declare(engine, (own, stop) => own.Check(program, stop), cancellation);
+        Declare(engine, (own, stop) => own.Check(program, stop), known => known.With(() => program), cancellation);
 
     /// <summary>Parses and checks a program, and lets others import what it declares.</summary>
     public static RowsEngine WithModule(
         this RowsEngine engine, string name, SourceFile source, CancellationToken cancellation = default) =>
-        Offer(engine, name, (own, stop) => own.Check(source, stop), cancellation);
+        Offer(
+            engine,
+            name,
+            (own, stop) => own.Check(source, stop),
+            known => known.With(source, engine.Options.Limits),
+            cancellation);
 
     /// <summary>Checks a program, and lets others import what it declares.</summary>
     public static RowsEngine WithModule(
         this RowsEngine engine, string name, RhoProgram program, CancellationToken cancellation = default) =>
-        Offer(engine, name, (own, stop) => own.Check(program, stop), cancellation);
+        Offer(engine, name, (own, stop) => own.Check(program, stop), known => known.With(() => program), cancellation);
 
-    private static RowsEngine Declare(RowsEngine engine, ProgramCheck check, CancellationToken cancellation)
+    private static RowsEngine Declare(
+        RowsEngine engine, ProgramCheck check, Func<Mentions, Mentions> mentions, CancellationToken cancellation)
     {
         Guard.IsNotNull(engine);
         var program = check(engine, cancellation).Value;
@@ -107,10 +117,16 @@ public static class RowsHosting
         // Every later program sees these declarations, so the engine keeps to the theory that they name.
         engine = engine.Under(program.Theory.Theory).Value;
         return engine.With(
-            engine.Scope with { Environment = program.Environment }, other => Declare(other, check, default));
+            engine.Scope with { Environment = program.Environment, Mentions = mentions(engine.Scope.Mentions) },
+            other => Declare(other, check, mentions, default));
     }
 
-    private static RowsEngine Offer(RowsEngine engine, string name, ProgramCheck check, CancellationToken cancellation)
+    private static RowsEngine Offer(
+        RowsEngine engine,
+        string name,
+        ProgramCheck check,
+        Func<Mentions, Mentions> mentions,
+        CancellationToken cancellation)
     {
         Guard.IsNotNull(engine);
         RequireName(name);
@@ -120,8 +136,12 @@ public static class RowsHosting
             ? Result.Success(program.Environment)
             : Result.Failure<RhoEnvironment>(TheoryErrors.OtherModule(program.Span, program.Theory.Theory.Name));
         return engine.With(
-            engine.Scope with { Modules = engine.Scope.Modules.Add(name, () => module) },
-            other => Offer(other, name, check, default));
+            engine.Scope with
+            {
+                Modules = engine.Scope.Modules.Add(name, () => module),
+                Mentions = mentions(engine.Scope.Mentions),
+            },
+            other => Offer(other, name, check, mentions, default));
     }
 
     private static void RequireName(string name)
