@@ -9,11 +9,11 @@ namespace Rows.Bridge;
 /// </summary>
 internal sealed class OwnEquality : HostConstant
 {
-    private readonly Global.Definition _replaced;
+    private readonly string _replaced;
     private readonly Value _function;
 
     private OwnEquality(Global.Definition replaced, Func<HostObject?, HostObject?, bool> apply)
-        : base(replaced.Name, replaced.Type) => (_replaced, _function) = (replaced, Value.Of(
+        : base(replaced.Name, replaced.Type) => (_replaced, _function) = (replaced.Name, Value.Of(
             new BinaryFunction((a, b, _) => Value.Of(apply(HeldValues.SourceOf(a), HeldValues.SourceOf(b))))));
 
     public static OwnEquality Test { get; } = new(BuiltIn.Unexported("hasOwnEq"), HostObject.HaveOwnEquality);
@@ -32,8 +32,8 @@ internal sealed class OwnEquality : HostConstant
     /// <summary>The two constants, by the names that their definitions have in a translation.</summary>
     public static Dictionary<string, HostConstant> In(RhoTranslation translation) => new()
     {
-        [translation.NameOf(Test._replaced)] = Test,
-        [translation.NameOf(Equal._replaced)] = Equal,
+        [translation.NameOf(translation.Prelude!.Term(Test._replaced)!)] = Test,
+        [translation.NameOf(translation.Prelude.Term(Equal._replaced)!)] = Equal,
     };
 
     public override Value ValueIn(Boundary boundary) => _function;

@@ -25,7 +25,7 @@ internal static class BuiltIn
     public static RhoEnvironment Prelude(IRowTheory theory) => For(theory).Exported.Value;
 
     /// <summary>A definition that the prelude keeps to itself.</summary>
-    public static Global.Definition Unexported(string name) => (Global.Definition)Whole.Value.Term(name)!;
+    public static Global.Definition Unexported(string name) => (Global.Definition)Ordered.Whole.Value.Term(name)!;
 
     /// <summary>
     /// Table's labels depend on the theory, and under some theories its bodies do not check.

@@ -6,13 +6,23 @@ namespace Rows.Core.Tests;
 /// <summary>The libraries' bodies are checked on demand in use, so here they are all checked at once.</summary>
 public sealed class LibraryTests
 {
-    [Fact]
-    public void ThePreludeChecksAsWritten() =>
-        AssertSound(BuiltIn.LoadPrelude(BodyChecker.AtOnce), BuiltIn.LoadPrelude(BodyChecker.OnDemand));
+    [Theory]
+    [InlineData("scoped")]
+    [InlineData("unordered-scoped")]
+    public void ThePreludeChecksAsWritten(string name)
+    {
+        var theory = RowTheory.Named(name)!;
+        AssertSound(BuiltIn.LoadPrelude(theory, BodyChecker.AtOnce), BuiltIn.LoadPrelude(theory, BodyChecker.OnDemand));
+    }
 
-    [Fact]
-    public void TableChecksAsWritten() =>
-        AssertSound(BuiltIn.LoadTable(RowTheory.Simple, BodyChecker.AtOnce), BuiltIn.Table(RowTheory.Simple));
+    [Theory]
+    [InlineData("simple")]
+    [InlineData("unordered")]
+    public void TableChecksAsWritten(string name)
+    {
+        var theory = RowTheory.Named(name)!;
+        AssertSound(BuiltIn.LoadTable(theory, BodyChecker.AtOnce), BuiltIn.Table(theory));
+    }
 
     [Fact]
     public void ThePreludesHelpersAreHidden()

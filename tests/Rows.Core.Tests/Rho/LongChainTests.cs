@@ -90,7 +90,7 @@ public sealed class LongChainTests
     [InlineData("«{a = [[b = »1«]], c = true}»")]
     public void InstancesFollowALiteralAsDeepAsItGoes(string pattern)
     {
-        var literal = Deep.Expand(pattern, Sharing.MostGrowth + 10);
+        var literal = Deep.Expand(pattern, Limits.Default.InstanceDepth + 10);
         Assert.Equal(literal, new RowsEngine().Evaluate($"show {literal}").Value.AsString());
     }
 }

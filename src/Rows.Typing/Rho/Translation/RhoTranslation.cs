@@ -21,7 +21,7 @@ internal sealed class RhoTranslation
 
     public RhoTranslation(RhoEnvironment environment, CancellationToken cancellation)
     {
-        (Aliases, Cancellation, NamesLabels) = (environment.Aliases, cancellation, environment.Prelude is not null);
+        (Aliases, Cancellation, Prelude) = (environment.Aliases, cancellation, environment.Prelude);
         Names = new Names(FwNotation.Lexicon, BaseTypes.All.Select(type => type.Name).Concat(Primitives.Names));
     }
 
@@ -31,8 +31,10 @@ internal sealed class RhoTranslation
 
     public CancellationToken Cancellation { get; }
 
+    public RhoEnvironment? Prelude { get; }
+
     /// <summary>Whether a label's value is its text, rather than <c>()</c> as in the paper.</summary>
-    public bool NamesLabels { get; }
+    public bool NamesLabels => Prelude is not null;
 
     public FwType LabelType => NamesLabels ? Type(BaseTypes.String.Name) : RhoTypeTranslator.Unit;
 
