@@ -23,8 +23,12 @@ internal static class BridgeErrors
 
     public static Diagnostic CannotBuild(HostShape shape, string? field) => Error(
         "ROW0802",
-        $"a program cannot build the type {HostType.Show(shape.Type)}"
-            + (field is null ? "" : $", since its field '{field}' would be lost"),
+        $"a program cannot build the type {HostType.Show(shape.Type)}" + field switch
+        {
+            null => "",
+            Building.Unlisted => ", since it has fields that reflection does not list",
+            _ => $", since its field '{field}' would be lost",
+        },
         shape is HostShape.List
             ? "use an array or a List<T>"
             : "it must keep its data in properties, each with a public 'init' or 'set' or a constructor's parameter",

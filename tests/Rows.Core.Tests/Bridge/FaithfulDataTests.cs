@@ -93,6 +93,9 @@ public sealed class FaithfulDataTests
         OnBoth<Func<ViewModel, ViewModel>>(
             @"\m. {Name = m.Shout, Fahrenheit = 212.0, Shout = """"}",
             next => Assert.Equal("a!!", next(new() { Name = "a" }).Shout));
+        OnBoth<Func<Word, Word>>(
+            @"\w. {Text = w.Text ^ w.Text, Length = 0}", twice => Assert.Equal(2, twice(new("a")).Length));
+        AssertEquality(new Word("a"), new("a"), new("b"));
         AssertEquality(new ViewModel { Name = "a" }, new() { Name = "a" }, new() { Name = "a", Fahrenheit = 1 });
     }
 
@@ -148,6 +151,7 @@ public sealed class FaithfulDataTests
         AssertOwnEquality(new Page { Total = 1 }, new Page { Total = 2 });
         AssertEquality(SetModule.OfArray([1]), SetModule.OfArray([1]), SetModule.OfArray([1, 2]));
         AssertEquality(Choice(1), Choice(1), Choice(2));
+        AssertEquality(FSharpResult<int, string>.NewOk(1), FSharpResult<int, string>.NewOk(1), default);
         OnBoth<Func<Countdown, string>>(@"\x. x.Unit", unit => Assert.Equal("s", unit(new(1))));
 
         static FSharpChoice<int, string> Choice(int number) => FSharpChoice<int, string>.NewChoice1Of2(number);
@@ -177,11 +181,12 @@ public sealed class FaithfulDataTests
     [Fact]
     public void ATypeWhoseFieldsReflectionDoesNotListIsKnownByItsSize()
     {
-        Assert.True(TrimmedTypes.IsLargerThan(typeof(Pet), []));
-        Assert.True(TrimmedTypes.IsLargerThan(typeof(Counter), []));
-        Assert.True(TrimmedTypes.IsLargerThan(typeof(Pet), [typeof(string), typeof(int)]));
-        Assert.False(TrimmedTypes.IsLargerThan(typeof(Pet), [typeof(string), typeof(int), typeof(double)]));
-        Assert.False(TrimmedTypes.IsLargerThan(typeof(Point), [typeof(short), typeof(float)]));
+        Assert.True(TrimmedTypes.IsLargerThan(typeof(Counter), [], []));
+        Assert.True(TrimmedTypes.IsLargerThan(typeof(Account), [], [typeof(int)]));
+        Assert.True(TrimmedTypes.IsLargerThan(typeof(Pet), [typeof(string), typeof(int)], []));
+        Assert.False(TrimmedTypes.IsLargerThan(typeof(Pet), [typeof(string), typeof(int), typeof(double)], []));
+        Assert.False(TrimmedTypes.IsLargerThan(typeof(Point), [typeof(short), typeof(float)], []));
+        Assert.False(TrimmedTypes.IsLargerThan(typeof(Animal), [], [typeof(string)]));
     }
 
     [Fact]
@@ -197,6 +202,16 @@ public sealed class FaithfulDataTests
             @"\u. sum u.Data",
             sum => Assert.Contains("ValueSize", Assert.Throws<RowsException>(() => sum(upload)).Message));
         Assert.Equal("1", Engine.WithFunction("load", (int _) => upload).Evaluate("(load 0).Id").ToString());
+    }
+
+    [Fact]
+    public void AnObjectThatLeadsBackToItselfCanBeReadThere()
+    {
+        var team = new Team("a", [], null);
+        team.Members.Add(new("b", team, null));
+        var titles = Engine.Compile<Func<Team, string[]>>(
+            @"\t. map (\m. option """" (\led. (unTeam led).Title) (unMember m).Leads) (unTeam t).Members");
+        Assert.Equal(["a"], titles(team));
     }
 
     [Fact]

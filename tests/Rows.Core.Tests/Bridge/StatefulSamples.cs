@@ -99,6 +99,15 @@ internal sealed class ViewModel : INotifyPropertyChanged
     }
 }
 
+internal sealed class Word(string text)
+{
+    private readonly Lazy<int> _length = new(() => text.Length);
+
+    public string Text { get; } = text;
+
+    public int Length => _length.Value;
+}
+
 internal sealed class Rounded(double amount)
 {
     public double Amount => Math.Round(amount);

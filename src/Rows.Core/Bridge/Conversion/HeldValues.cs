@@ -27,10 +27,14 @@ internal static class HeldValues
             if (!rest.MoveNext())
             {
                 pending.Pop();
+                continue;
             }
-            else if (rest.Current is var value && PartsOf(value, longestList) is { } parts
-                && (value.Reference is ListView && SourceOf(value) is null
-                    || seen.Add(SourceOf(value)?.Content ?? value.Reference!)))
+
+            // All the tails of a host's list have one reference.
+            var (value, source) = (rest.Current, SourceOf(rest.Current));
+            var isTail = value.Reference is ListView && source is null;
+            source?.RequireNoCycle();
+            if (PartsOf(value, longestList) is { } parts && (isTail || seen.Add(source?.Content ?? value.Reference!)))
             {
                 pending.Push(parts.GetEnumerator());
             }

@@ -18,6 +18,9 @@ internal sealed class HostObject
     // The objects of recursive types that this one was reached through.
     private readonly ImmutableHashSet<object> _within;
 
+    // This object or an owner, if it is one of those. Its own data can be read, but the cycle is not followed again.
+    private readonly HostObject? _repeat;
+
     // Threads may share a registered value. If two race to fill a part, each gets a whole one.
     private Parts? _parts;
 
@@ -25,6 +28,7 @@ internal sealed class HostObject
     {
         var (reading, owner) = (place.Reading, place.Owner);
         (Place, Content, _depth, _within) = (place, content, (owner?._depth + 1) ?? 0, owner?._within ?? NoObjects);
+        _repeat = owner?._repeat;
         if (_depth > reading.Limits.Nesting)
         {
             throw new Fault(TextErrors.LimitPassed(reading.Span, nameof(Limits.Nesting), reading.Limits.Nesting));
@@ -32,8 +36,9 @@ internal sealed class HostObject
 
         if (shape is HostShape.Newtype newtype)
         {
+            owner?.RequireNoCycle();
             var within = _within.Add(content);
-            _within = within.Count > _within.Count ? within : throw place.Fail(BridgeErrors.Cyclic);
+            (_repeat, _within) = (within.Count == _within.Count ? this : null, within);
             shape = newtype.Content;
         }
 
@@ -93,6 +98,14 @@ internal sealed class HostObject
 
     public static bool OwnEquality(HostObject left, HostObject right) =>
         left.Run(static pair => pair.Left.Equals(pair.Right), (Left: left.Content, Right: right.Content));
+
+    public void RequireNoCycle()
+    {
+        if (_repeat is not null)
+        {
+            throw _repeat.Place.Fail(BridgeErrors.Cyclic);
+        }
+    }
 
     public Fault NoCase() =>
         Place.Fail(path => BridgeErrors.NoCase(path, $"of the class {HostType.Show(Content.GetType())}", Shape.Type));

@@ -8,7 +8,11 @@ namespace Rows.Bridge;
 /// An instance field that gets no value from the program. If there is still a construction, no property shows that
 /// field, so it is lost only where an object of the type has come in.
 /// </param>
-internal sealed record Building(Construction? Construction, string? Lost);
+internal sealed record Building(Construction? Construction, string? Lost)
+{
+    /// <summary>Stands for a field that reflection does not list, so that it has no name.</summary>
+    public const string Unlisted = "";
+}
 
 /// <summary>
 /// How a record is built. A field that is named in neither list is computed, and its value is dropped.

@@ -210,8 +210,8 @@ internal abstract class HostShape
     }
 
     /// <summary>
-    /// A type that holds itself. Its value is that of its content, which has the same .NET type. To read an object
-    /// from within itself is <see cref="BridgeErrors.Cyclic"/>.
+    /// A type that holds itself. Its value is that of its content, which has the same .NET type. To follow a cycle
+    /// of objects for a second time is <see cref="BridgeErrors.Cyclic"/>.
     /// </summary>
     internal sealed class Newtype(Type type, string name) : Named(type, name)
     {

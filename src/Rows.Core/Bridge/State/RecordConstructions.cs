@@ -84,8 +84,11 @@ internal sealed class RecordConstructions(InstanceState state, ImmutableArray<Ho
         var isOnly =
             state.Type.GetConstructors(HostMembers.Own).Count(other => !InstanceState.IsCopyConstructor(other)) == 1;
         bool IsDerived(FieldInfo field) => isOnly && field.IsInitOnly
-            && (field.FieldType.IsValueType || field.FieldType == typeof(string))
-            && made?.Writes.GetValueOrDefault(FieldKey.Of(field)) is { IsInput: true };
+            && made?.Writes.GetValueOrDefault(FieldKey.Of(field)) is { } written && field.FieldType switch
+            {
+                { IsGenericType: true } type when type.GetGenericTypeDefinition() == typeof(Lazy<>) => true,
+                var type => written.IsInput && (type.IsValueType || type == typeof(string)),
+            };
         return state.Fields.Where(field => field.IsPublic || !(set.Contains(FieldKey.Of(field)) || IsDerived(field)))
             .Where(state.IsData);
     }

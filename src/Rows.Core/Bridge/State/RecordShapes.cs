@@ -8,7 +8,9 @@ namespace Rows.Bridge;
 [RequiresDynamicCode(Reflects.Why)]
 internal static class RecordShapes
 {
-    private const string Unlisted = "(fields that reflection does not list)";
+    // From SourceConstructFlags in FSharp.Core.
+    private const int FSharpKindMask = 31;
+    private const int FSharpSumType = 1;
 
     public static HostField Field(InstanceState state, PropertyInfo property, HostShape shape, int rank)
     {
@@ -28,7 +30,7 @@ internal static class RecordShapes
         var building = new RecordConstructions(state, fields).Find();
         if (TrimmedTypes.HidesState(state, fields.Select(field => (PropertyInfo)field.Member)))
         {
-            return new(state.Type, fields, building with { Lost = building.Lost ?? Unlisted });
+            return new(state.Type, fields, building with { Lost = building.Lost ?? Building.Unlisted });
         }
 
         var shown = fields.Select(field => field.Backing).OfType<FieldInfo>().Select(FieldKey.Of).ToHashSet();
@@ -36,7 +38,8 @@ internal static class RecordShapes
         var isFaithful = building is { Construction: not null, Lost: null };
         return new(state.Type, fields, building)
         {
-            IsWhole = isFaithful || rest.TrueForAll(field => !state.IsData(field) || IsListed(state, fields, field)),
+            IsWhole = !IsFSharpUnion(state.Type)
+                && (isFaithful || rest.TrueForAll(field => !state.IsData(field) || IsListed(state, fields, field))),
             IndirectFields = [.. rest.Where(
                 field => (field.FieldType.IsValueType || field.FieldType == typeof(string)) && state.IsData(field))],
             IsCopied = isFaithful && rest is [] && !HasFinaliser(state.Type)
@@ -54,6 +57,11 @@ internal static class RecordShapes
             && HostType.IsFramework(wrap.DeclaringType!)
             && wrap.Name is nameof(List<>.AsReadOnly) or nameof(Enumerable.ToArray) or nameof(Enumerable.ToList)
                 or nameof(Enumerable.AsEnumerable) or nameof(ImmutableArray.ToImmutableArray) or ".ctor");
+
+    // A struct union has the properties of all its cases at once, and only those of one mean anything.
+    private static bool IsFSharpUnion(Type type) => type.CustomAttributes.Any(found =>
+        found is { AttributeType.Name: "CompilationMappingAttribute", ConstructorArguments: [{ Value: int flags }, ..] }
+        && (flags & FSharpKindMask) == FSharpSumType);
 
     private static bool HasFinaliser(Type type) =>
         HostMembers.Classes(type).Any(owner => owner.GetMethod("Finalize", HostMembers.Own, []) is not null);

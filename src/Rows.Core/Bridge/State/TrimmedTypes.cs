@@ -16,23 +16,26 @@ internal static class TrimmedTypes
         state.Type.IsDefined(typeof(InlineArrayAttribute), inherit: false)
         || (!RuntimeFeature.IsDynamicCodeSupported && !state.Type.IsAbstract && IsLargerThan(
             state.Type,
-            [
-                .. state.Fields.Select(field => field.FieldType),
-                .. properties.Where(property => HostMembers.IsAutomatic(property) && state.Backing(property) is null)
-                    .Select(property => property.PropertyType),
-            ]));
+            [.. state.Fields.Select(field => field.FieldType)],
+            [.. properties.Where(property => HostMembers.IsAutomatic(property) && state.Backing(property) is null)
+                .Select(property => property.PropertyType)]));
 
-    /// <summary>The smallest object has room for a word, so a type with no known field may hide one.</summary>
-    public static bool IsLargerThan(Type type, List<Type> fields)
+    /// <summary>Unless reflection lists every field that is known of, what looks like padding may be another.</summary>
+    /// <param name="type">The type.</param>
+    /// <param name="listed">The types of the fields that reflection lists.</param>
+    /// <param name="implied">The types of the automatic properties whose fields it does not list.</param>
+    public static bool IsLargerThan(Type type, List<Type> listed, List<Type> implied)
     {
         static int SizeOf(Type field) => RuntimeHelpers.SizeOf(field.TypeHandle);
-        static long InWords(long bytes) => (bytes + IntPtr.Size - 1) / IntPtr.Size;
+        var actual = type.IsValueType ? SizeOf(type) : ContentBytes(type);
+        if (listed is [] || implied is not [])
+        {
+            return actual > listed.Concat(implied).Sum(SizeOf);
+        }
 
         // A struct's fields stay in their order, so each may be followed by padding.
-        var known = type.IsValueType
-            ? fields.Select(SizeOf).Aggregate(0, (end, size) => Aligned(end, size) + size)
-            : fields.Sum(SizeOf);
-        return fields is [] || InWords(type.IsValueType ? SizeOf(type) : ContentBytes(type)) > InWords(known);
+        var end = listed.Select(SizeOf).Aggregate(0, (at, size) => (type.IsValueType ? Aligned(at, size) : at) + size);
+        return actual > Aligned(end, IntPtr.Size);
     }
 
     private static int Aligned(int offset, int size) =>
@@ -41,10 +44,13 @@ internal static class TrimmedTypes
     [SuppressMessage("Usage", "CA1816", Justification = "An object that was never constructed must not be finalised.")]
     private static long ContentBytes(Type type)
     {
-        // The first object may also run the type's static constructor.
-        GC.SuppressFinalize(RuntimeHelpers.GetUninitializedObject(type));
+        // Making the first object also allocates for reflection. Its copy does not.
+        var blank = RuntimeHelpers.GetUninitializedObject(type);
+        GC.SuppressFinalize(blank);
         var before = GC.GetAllocatedBytesForCurrentThread();
-        GC.SuppressFinalize(RuntimeHelpers.GetUninitializedObject(type));
-        return GC.GetAllocatedBytesForCurrentThread() - before - (2 * IntPtr.Size);
+        var copy = HostCopier.Shallow(blank);
+        var bytes = GC.GetAllocatedBytesForCurrentThread() - before;
+        GC.SuppressFinalize(copy);
+        return bytes - (2 * IntPtr.Size);
     }
 }
