@@ -43,7 +43,7 @@ public sealed class RhoGeneratorsTests(ITestOutputHelper output)
         "ConcatAssocL ConcatAssocR ConcatContainL ConcatContainR ConcatDecay ConcatSwap ContainConcat ContainDecay "
         + "ContainTrans LiftConcat LiftContain Local",
         string.Join(' ', Seeded
-            .Values(new Sampler<ClosureProblem>(choices => new(choices, RowTheory.Simple, FactNotation.Rho)), 200)
+            .Values(new Sampler<ClosureProblem>(choices => new(choices, RowTheory.Simple, FactNotation.Rho)), 80)
             .SelectMany(problem => problem.Goals()).Select(goal => goal.Rule).Distinct().Order()));
 
     [Fact]

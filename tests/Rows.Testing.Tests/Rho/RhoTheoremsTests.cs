@@ -27,7 +27,7 @@ public sealed class RhoTheoremsTests
     [Theory]
     [MemberData(nameof(Theories))]
     public void EntailmentIsComplete(string theory) =>
-        Seeded.Holds(RhoTheorems.EntailmentIsComplete(RowTheory.Named(theory)), cases: theory == "simple" ? 200 : 40);
+        Seeded.Holds(RhoTheorems.EntailmentIsComplete(RowTheory.Named(theory)), cases: theory == "simple" ? 200 : 50);
 
     [Theory]
     [MemberData(nameof(Theories))]

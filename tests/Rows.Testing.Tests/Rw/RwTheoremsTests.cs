@@ -24,7 +24,7 @@ public sealed class RwTheoremsTests
     [Theory]
     [MemberData(nameof(Theories))]
     public void EntailmentIsComplete(string theory) =>
-        Seeded.Holds(RwTheorems.EntailmentIsComplete(RowTheory.Named(theory)), cases: 25);
+        Seeded.Holds(RwTheorems.EntailmentIsComplete(RowTheory.Named(theory)), cases: 50);
 
     [Theory]
     [MemberData(nameof(Theories))]
