@@ -59,7 +59,9 @@ public sealed class LongChainTests
             @"def f : forall «z¤ »z¶. (<a : Int> + <b : Int> ~ z0«, z¤ + <f¤ : Int> ~ z§») => Pi z¶ =
                 {a = 1} ++ {b = 1}« ++ {f¤ = 1}»",
             Length);
-        Assert.Empty(rows.Check(program).Diagnostics);
+
+        // The theory combines no literal rows, so only the givens can prove the body, and no call can prove them.
+        Assert.Equal("ROW0353", Assert.Single(rows.Check(program).Diagnostics).Code);
     }
 
     [Fact]
