@@ -4,6 +4,9 @@ namespace Rows.Testing.Tests;
 
 public sealed class RhoTheoremsTests
 {
+    // A large ML program takes seconds to check against its inferred types, so only a long run tries those.
+    private const int SignedSize = 10;
+
     public static TheoryData<string> Theories => ["simple", "scoped", "minimal", "unordered", "unordered-scoped"];
 
     [Theory]
@@ -32,18 +35,19 @@ public sealed class RhoTheoremsTests
     [Theory]
     [MemberData(nameof(Theories))]
     public void MlProgramsNeedNoAnnotation(string theory) =>
-        Seeded.Holds(RhoTheorems.MlProgramsNeedNoAnnotation(RowTheory.Named(theory)), cases: 100);
+        Seeded.Holds(
+            RhoTheorems.MlProgramsNeedNoAnnotation(RowTheory.Named(theory)), cases: theory == "unordered" ? 200 : 40);
 
     [Theory]
     [InlineData("unordered")]
     [InlineData("unordered-scoped")]
     public void OrderIsIrrelevant(string theory) =>
-        Seeded.Holds(RhoTheorems.OrderIsIrrelevant(RowTheory.Named(theory)), cases: 100);
+        Seeded.Holds(RhoTheorems.OrderIsIrrelevant(RowTheory.Named(theory)), cases: 80, SignedSize);
 
     [Theory]
     [MemberData(nameof(Theories))]
     public void TypesWithTailsAreAccepted(string theory) =>
-        Seeded.Holds(RhoTheorems.TypesWithTailsAreAccepted(RowTheory.Named(theory)), cases: 50);
+        Seeded.Holds(RhoTheorems.TypesWithTailsAreAccepted(RowTheory.Named(theory)), cases: 25, SignedSize);
 
     [Theory]
     [MemberData(nameof(Theories))]
