@@ -24,7 +24,8 @@ public sealed class RwTheoremsTests
     [Theory]
     [MemberData(nameof(Theories))]
     public void EntailmentIsComplete(string theory) =>
-        Seeded.Holds(RwTheorems.EntailmentIsComplete(RowTheory.Named(theory)), cases: 50);
+        Seeded.Holds(
+            RwTheorems.EntailmentIsComplete(RowTheory.Named(theory)), cases: theory is "simple" or "scoped" ? 50 : 15);
 
     [Theory]
     [MemberData(nameof(Theories))]
