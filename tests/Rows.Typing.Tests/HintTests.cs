@@ -15,7 +15,8 @@ public sealed class HintTests
     public void TheConstraintThatIsAskedForIsEnough(string variables, string rest)
     {
         var hint = Regex.Match(
-            Refusal($"def f : forall {variables}. {rest}"), @"add (.*) to the signature(?:, and (\w+) to its variables)?");
+            Refusal($"def f : forall {variables}. {rest}"),
+            @"add (.*) to the signature(?:, and (\w+) to its variables)?");
         Assert.True(hint.Success);
         var mended = $"def f : forall {variables} {hint.Groups[2]}. {hint.Groups[1]} => {rest}";
         Assert.DoesNotContain(new RhoChecker().Check(mended).Diagnostics, found => found.Code != "ROW0352");

@@ -13,7 +13,9 @@ internal sealed class Problem(IRowTheory? theory = null)
     public static Ty Bool => BaseTypes.Bool;
 
     public Solver Solver { get; } = new(new RhoSession(
-        RhoEnvironment.Bare, new CheckedTheory(theory ?? RowTheory.Simple), new Budget(Limits.Default, default)).Setting);
+        RhoEnvironment.Bare,
+        new CheckedTheory(theory ?? RowTheory.Simple),
+        new Budget(Limits.Default, default)).Setting);
 
     public Scope Scope { get; private set; } = Scope.Empty;
 

@@ -93,7 +93,10 @@ public sealed class RhoChecker
         context,
         inference =>
             Closed(inference, new RhoTyped.Proof(inference.Solver.Want(new Goal(
-                inference.Solver, new Origin(constraint.Span), inference.Read(constraint, Kind.Constraint), inference.Scope)
+                inference.Solver,
+                new Origin(constraint.Span),
+                inference.Read(constraint, Kind.Constraint),
+                inference.Scope)
             { TakesAnyProof = true }))),
         cancellation);
 

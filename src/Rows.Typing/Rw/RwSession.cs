@@ -23,7 +23,9 @@ internal sealed class RwSession(RwEnvironment environment, CheckedTheory theory,
     /// </summary>
     public (Ty.Row Row, int[] Places) SortedRow(Kind element, Ty[] labels, Ty[] types, SourceSpan span)
     {
-        var written = labels is [var only] ? new Ty.Row(only, types[0]) : Ty.Row.Of(element, [.. labels.Cast<Ty.Label>()], types);
+        var written = labels is [var only]
+            ? new Ty.Row(only, types[0])
+            : Ty.Row.Of(element, [.. labels.Cast<Ty.Label>()], types);
         var places = written.SortedPlaces();
         return (Valid(written.Select(places), span), places);
     }

@@ -4,8 +4,8 @@ using Rows.Typing.Solving.Strategy;
 namespace Rows.Typing.Solving;
 
 /// <summary>
-/// Asks what any caller would make of some givens. They are wanted of a solver of their own, with an unknown for each of
-/// their variables.
+/// Asks what any caller would make of some givens. They are wanted of a solver of their own, with an unknown for each
+/// of their variables.
 /// </summary>
 internal sealed class ContextTrial
 {
@@ -30,7 +30,8 @@ internal sealed class ContextTrial
     public Failure? Contradiction { get; }
 
     /// <summary>
-    /// A variable that a caller must know, and that neither the type nor a default decides, with the goal that needs it.
+    /// A variable that a caller must know, and that neither the type nor a default decides, with the goal that needs
+    /// it.
     /// </summary>
     public (Ty.Var Variable, Ty Constraint)? Undetermined(Ty type)
     {
@@ -49,12 +50,14 @@ internal sealed class ContextTrial
                 || (goal.Constraint is Ty.App && !Orders.IsOrder(unknown))));
         return culprit is null
             ? null
-            : ((Ty.Var)names[culprit], goal.Zonked().Replace(part => part is Ty.Meta ? names.GetValueOrDefault(part) : null));
+            : ((Ty.Var)names[culprit], goal.Zonked().Replace(
+                part => part is Ty.Meta ? names.GetValueOrDefault(part) : null));
     }
 
     private Ty Open(Ty type) => type.Zonk().Replace(part => part switch
     {
-        Ty.Var or Ty.Meta => _unknowns.TryGetValue(part, out var known) ? known : _unknowns[part] = _solver.Store.Fresh(part.Kind, 0),
+        Ty.Var or Ty.Meta =>
+            _unknowns.TryGetValue(part, out var known) ? known : _unknowns[part] = _solver.Store.Fresh(part.Kind, 0),
         { Level: < 0, HasMetas: false } => part,
         _ => null,
     });

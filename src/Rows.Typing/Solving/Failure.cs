@@ -2,7 +2,9 @@ using Rows.Typing.Solving.Errors;
 
 namespace Rows.Typing.Solving;
 
-/// <summary>Why constraints have no solution. It is a value: <see cref="RowErrors"/> words one when it is reported.</summary>
+/// <summary>
+/// Why constraints have no solution. It is a value: <see cref="RowErrors"/> words one when it is reported.
+/// </summary>
 internal abstract record Failure
 {
     internal sealed record Unequal(Origin Origin, Ty Actual, Ty Expected, Mismatch Mismatch) : Failure;

@@ -1,8 +1,12 @@
 namespace Rows.Typing.Solving;
 
-/// <summary>What the rows of a constraint are for. The constraint does not say, but the type that it comes from does.</summary>
+/// <summary>
+/// What the rows of a constraint are for. The constraint does not say, but the type that it comes from does.
+/// </summary>
 /// <param name="Sort">Whether they are the rows of records or of variants.</param>
-/// <param name="SuppliesWhole">Whether an argument supplies the largest row, rather than the others making it up.</param>
+/// <param name="SuppliesWhole">
+/// Whether an argument supplies the largest row, rather than the others making it up.
+/// </param>
 internal readonly record struct RowUse(Shape Sort, bool SuppliesWhole)
 {
     public static RowUse Of(Origin origin)
@@ -26,11 +30,13 @@ internal readonly record struct RowUse(Shape Sort, bool SuppliesWhole)
 
         var use = uses.Find(data => rows.Contains(data.Fields.Base())) ?? body.DataTypes().FirstOrDefault();
         var sort = use?.Shape == Shape.Sigma ? Shape.Sigma : Shape.Pi;
-        return new RowUse(sort, sort == Shape.Sigma || (own is [Ty.Concat concat] && IsSupplied(concat.Whole.Base(), body)));
+        return new RowUse(
+            sort, sort == Shape.Sigma || (own is [Ty.Concat concat] && IsSupplied(concat.Whole.Base(), body)));
     }
 
     private static IEnumerable<Ty> RowsOf(Ty constraint) =>
-        constraint.Parts.Where(part => part.Kind.Resolved is Kind.Row).Select(row => row.Base()).Where(row => row is not Ty.Row);
+        constraint.Parts.Where(part => part.Kind.Resolved is Kind.Row).Select(row => row.Base())
+            .Where(row => row is not Ty.Row);
 
     private static bool IsSupplied(Ty row, Ty type)
     {

@@ -123,7 +123,9 @@ internal sealed class Solver
         foreach (var (left, right) in Store.Postponed)
         {
             Agenda.Add(
-                Orders.IsOrder(left) ? new OrderJob(this, origin, left, right) : new EquationJob(this, origin, left, right));
+                Orders.IsOrder(left)
+                    ? new OrderJob(this, origin, left, right)
+                    : new EquationJob(this, origin, left, right));
         }
 
         Store.Postponed.Clear();

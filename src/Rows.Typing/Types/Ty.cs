@@ -238,12 +238,15 @@ internal abstract class Ty : IEquatable<Ty>
             ? new Row(LabelAt(only), TypeAt(only))
             : Of(Kind.Element, [.. places.Select(i => (Label)LabelAt(i))], [.. places.Select(TypeAt)]);
 
-        /// <summary>The places of the fields in the order of their keys. Fields with one key keep their order.</summary>
+        /// <summary>
+        /// The places of the fields in the order of their keys. Fields with one key keep their order.
+        /// </summary>
         public int[] SortedPlaces() => Keys is { } keys
             ? [.. Enumerable.Range(0, Count).OrderBy(i => keys[i], StringComparer.Ordinal)]
             : [0];
 
-        public Row Sorted() => SortedPlaces() is var places && IndexMaps.IsIncreasing([.. places]) ? this : Select(places);
+        public Row Sorted() =>
+            SortedPlaces() is var places && IndexMaps.IsIncreasing([.. places]) ? this : Select(places);
 
         /// <summary>Whether two rows have the same labels in the same order, or each has one field.</summary>
         public bool SameLabels(Row other) =>

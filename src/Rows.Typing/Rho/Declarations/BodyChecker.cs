@@ -37,7 +37,9 @@ internal sealed class BodyChecker
             var own = new DeclarationGains();
             var budget = new Budget(Limits.Default, default);
             var body = check(new RhoSession(session.Environment, session.Theory, budget), own);
-            return own.Grew ? throw new InvalidOperationException("A library must write each constraint that it needs.") : body;
+            return own.Grew
+                ? throw new InvalidOperationException("A library must write each constraint that it needs.")
+                : body;
         });
 
     public Lazy<T> Keep<[DynamicallyAccessedMembers(Constructor)] T>(T body)

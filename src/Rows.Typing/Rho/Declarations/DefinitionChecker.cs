@@ -71,7 +71,8 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
         }
 
         // Later declarations may rely on the signature even if the body has a fault.
-        var definition = new Global.Definition(declaration.Name, signature.Type, bodies.IsForLibrary ? default : declaration.Span)
+        var definition = new Global.Definition(
+            declaration.Name, signature.Type, bodies.IsForLibrary ? default : declaration.Span)
         {
             IsLibrary = bodies.IsForLibrary,
         };
@@ -80,7 +81,8 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
         {
             var inference = Begin(own, ownGains);
             inference.Self = IsFunction(declaration.Body) ? definition : null;
-            var body = inference.Signatures.Check(declaration.Body, bodies.IsForLibrary ? signature with { Gains = null } : signature);
+            var body = inference.Signatures.Check(
+                declaration.Body, bodies.IsForLibrary ? signature with { Gains = null } : signature);
             inference.Close();
             return body;
         });
@@ -99,7 +101,8 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
 
     private void WarnIfUncallable(Global.Definition definition)
     {
-        if (declaration.Scheme is not { } written || bodies.IsForLibrary || Scheme.Measure(definition.Type).Context == 0)
+        if (declaration.Scheme is not { } written || bodies.IsForLibrary
+            || Scheme.Measure(definition.Type).Context == 0)
         {
             return;
         }
@@ -113,7 +116,8 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
         }
         else if (trial.Undetermined(body) is var (culprit, constraint))
         {
-            var span = (written.Binders.ElementAtOrDefault(variables.IndexOf(culprit))?.Span ?? written.Span).Or(declaration.Span);
+            var span = (written.Binders.ElementAtOrDefault(variables.IndexOf(culprit))?.Span ?? written.Span)
+                .Or(declaration.Span);
             session.Diagnostics.Add(RhoErrors.Undeterminable(span, culprit.Name, session.Errors.Show(constraint)));
         }
     }

@@ -38,7 +38,9 @@ internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, Rh
         _environment.Add(_added = instance);
         var methods = MethodsOf(instance.Class);
         instance.Body = bodies.Check(
-            session, gains, (inner, innerGains) => CheckBody(inner, innerGains, bodies.IsForLibrary ? null : own, instance, methods));
+            session,
+            gains,
+            (inner, innerGains) => CheckBody(inner, innerGains, bodies.IsForLibrary ? null : own, instance, methods));
         return instance;
     });
 
@@ -91,7 +93,8 @@ internal sealed class InstanceChecker(RhoSession session, BodyChecker bodies, Rh
         return [.. typeClass.Methods.Select(method => Body(method.Name))];
     }
 
-    private InstanceBody CheckBody(RhoSession own, DeclarationGains gains, Gains? gained, RhoInstance instance, List<RhoMethod> methods)
+    private InstanceBody CheckBody(
+        RhoSession own, DeclarationGains gains, Gains? gained, RhoInstance instance, List<RhoMethod> methods)
     {
         var (variables, scope, conclusion) = SignatureChecker.Open(instance.Type, Scope.Empty, gained);
         var (head, named) = (((Ty.App)conclusion).Argument, variables[..declaration.Head.FreeVariables().Count]);

@@ -28,7 +28,11 @@ internal sealed class CaseChecker(RhoInference inference)
         RhoTyped.Cases Arms()
         {
             RhoTyped[] typed = [.. arms.Select((arm, i) => Arm(arm, written.TypeAt(i), expected, site))];
-            return new(term, listed, expected, listed.Fields == written ? typed : Array.ConvertAll(written.SortedPlaces(), i => typed[i]));
+            return new(
+                term,
+                listed,
+                expected,
+                listed.Fields == written ? typed : Array.ConvertAll(written.SortedPlaces(), i => typed[i]));
         }
         if (otherwise is null)
         {

@@ -85,7 +85,9 @@ internal abstract class Coercion
         protected override bool FindIdentity() => !Reorders && Array.TrueForAll(Each, field => field.IsIdentity);
     }
 
-    /// <summary>From a row that has some fields in an order that only evidence knows, to those fields as listed.</summary>
+    /// <summary>
+    /// From a row that has some fields in an order that only evidence knows, to those fields as listed.
+    /// </summary>
     /// <param name="evidence">That the listed fields, with no others, combine to the row.</param>
     /// <param name="listed">What is then done to each field.</param>
     internal sealed class Permutation(Evidence evidence, Fields listed) : Coercion
@@ -98,7 +100,11 @@ internal abstract class Coercion
         public Fields? Literal => field ??= Evidence.Found is Evidence.Indexed { Rule: Rule.ConcatConcrete } map
             && IndexMaps.Invert(map.Places) is var places
                 ? new Fields(
-                    Listed.Shape, (Ty.Row)map.Concat.Whole.Head(), Listed.Target, places, [.. places.Select(i => Listed.Each[i])])
+                    Listed.Shape,
+                    (Ty.Row)map.Concat.Whole.Head(),
+                    Listed.Target,
+                    places,
+                    [.. places.Select(i => Listed.Each[i])])
                 : null;
 
         protected override bool FindIdentity() => Literal is { IsIdentity: true };

@@ -35,7 +35,8 @@ internal sealed class DataChecker(RhoInference inference)
     }
 
     // Prod, Sum:  M : ⌊ξ⌋    N : τ  ⟹  {M ▹ N} : Πn ⟨ξ ▹ τ⟩    [M ▹ N] : Σn ⟨ξ ▹ τ⟩
-    public RhoTyped CheckLiteral(RhoTerm term, Shape shape, ImmutableArray<RhoField> fields, Ty expected, Site? site, bool isSole)
+    public RhoTyped CheckLiteral(
+        RhoTerm term, Shape shape, ImmutableArray<RhoField> fields, Ty expected, Site? site, bool isSole)
     {
         var theory = inference.Session.Theory;
         var (label, row) = FreshRow([.. fields.Select(field => field.Label)], inference.At(term));
@@ -46,13 +47,15 @@ internal sealed class DataChecker(RhoInference inference)
         var values = new RhoTyped[fields.Length];
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = inference.Terms.Settled(fields[i].Value, row.TypeAt(i), new Site.Field(row.LabelAt(i), site), isSole);
+            values[i] =
+                inference.Terms.Settled(fields[i].Value, row.TypeAt(i), new Site.Field(row.LabelAt(i), site), isSole);
         }
 
         // Fields are evaluated as they are written, and only then sorted.
         var sorting = normal == row
             ? Coercion.Refl
-            : new Coercion.Fields(shape, row, normal, IndexMaps.Invert([.. row.SortedPlaces()]), [.. values.Select(_ => Coercion.Refl)]);
+            : new Coercion.Fields(
+                shape, row, normal, IndexMaps.Invert([.. row.SortedPlaces()]), [.. values.Select(_ => Coercion.Refl)]);
         var typed = RhoInference.Coerced(new RhoTyped.Data(term, written, label, values), type, sorting);
         return RhoInference.Coerced(typed, expected, coercion);
     }
@@ -95,7 +98,8 @@ internal sealed class DataChecker(RhoInference inference)
         var (key, label) = Key(unlabel.Key);
         var typed = new RhoTyped.Unlabel(unlabel, inference.Fresh(Kind.Star), operand, key);
         inference.Solver.Agenda.Add(
-            new UnlabelJob(inference, inference.Scope, new Origin(inference.At(unlabel)), typed, new Ty.Row(label, typed.Type)));
+            new UnlabelJob(
+                inference, inference.Scope, new Origin(inference.At(unlabel)), typed, new Ty.Row(label, typed.Type)));
         inference.Solver.Settle();
         return inference.Coerce(typed, expected, site);
     }
@@ -133,7 +137,8 @@ internal sealed class DataChecker(RhoInference inference)
     /// <summary>
     /// Waits to learn whether <c>unlabel</c> has a record or a variant, and takes a record if nothing says.
     /// </summary>
-    private sealed class UnlabelJob(RhoInference inference, Scope scope, Origin origin, RhoTyped.Unlabel unlabel, Ty.Row field)
+    private sealed class UnlabelJob(
+        RhoInference inference, Scope scope, Origin origin, RhoTyped.Unlabel unlabel, Ty.Row field)
         : Job(inference.Solver, origin)
     {
         public override Stage Run(Stage stage)
@@ -151,7 +156,8 @@ internal sealed class DataChecker(RhoInference inference)
             }
 
             var single = new Ty.Data((type as Ty.Data)?.Shape ?? Shape.Pi, Orders.C, field);
-            unlabel.Operand = RhoInference.Coerced(unlabel.Operand, single, new Subsumption(inference, scope, Origin).Require(type, single));
+            unlabel.Operand = RhoInference.Coerced(
+                unlabel.Operand, single, new Subsumption(inference, scope, Origin).Require(type, single));
             return Stage.Done;
         }
     }

@@ -5,11 +5,13 @@ using Rows.Typing.Solving.Strategy;
 namespace Rows.Typing;
 
 /// <summary>
-/// Leaves one containment for the fields that an inferred context wants of each row, without those that a smaller row is
-/// known to have.
+/// Leaves one containment for the fields that an inferred context wants of each row, without those that a smaller row
+/// is known to have.
 /// </summary>
 /// <param name="solver">The solver.</param>
-/// <param name="holes">The context. What is proved is filled, and a merged containment takes the place of the first.</param>
+/// <param name="holes">
+/// The context. What is proved is filled, and a merged containment takes the place of the first.
+/// </param>
 internal sealed class FieldContainments(Solver solver, List<Evidence> holes)
 {
     private readonly CheckedTheory _theory = solver.Theory;
@@ -29,7 +31,10 @@ internal sealed class FieldContainments(Solver solver, List<Evidence> holes)
         }
 
         var merged = new Dictionary<Evidence, Evidence>();
-        var edges = byRow.Count == 0 ? [] : holes.FindAll(hole => hole is { Premises: [], Conclusion: Ty.Concat or Ty.Split or Ty.Contain { Part: not Ty.Row } });
+        var edges = byRow.Count == 0
+            ? []
+            : holes.FindAll(
+                hole => hole is { Premises: [], Conclusion: Ty.Concat or Ty.Split or Ty.Contain { Part: not Ty.Row } });
         var smaller = edges.Count == 0 ? null : new SmallerRows(solver, edges, byRow.Values.SelectMany(group => group));
         foreach (var (row, group) in byRow)
         {
@@ -52,7 +57,8 @@ internal sealed class FieldContainments(Solver solver, List<Evidence> holes)
     private Evidence? Merge(Ty row, List<Evidence> group, Dictionary<string, Evidence>? known)
     {
         var widest = group.MaxBy(hole => PartOf(hole).Count)!;
-        var covers = known is not { Count: > 0 } && group.TrueForAll(hole => hole == widest || Locate(PartOf(hole), PartOf(widest)) is not null);
+        var covers = known is not { Count: > 0 }
+            && group.TrueForAll(hole => hole == widest || Locate(PartOf(hole), PartOf(widest)) is not null);
         var fields = covers ? PartOf(widest) : Union(group, known);
         if (fields is null)
         {
@@ -73,7 +79,9 @@ internal sealed class FieldContainments(Solver solver, List<Evidence> holes)
         return covers || fields.Count == 0 ? null : given;
     }
 
-    /// <summary>The fields in the order in which they are first wanted, if the theory finds them in any order.</summary>
+    /// <summary>
+    /// The fields in the order in which they are first wanted, if the theory finds them in any order.
+    /// </summary>
     private Ty.Row? Union(List<Evidence> group, Dictionary<string, Evidence>? known)
     {
         var fields = new OrderedDictionary<string, (Ty.Label Label, Ty Type)>();
@@ -91,12 +99,19 @@ internal sealed class FieldContainments(Solver solver, List<Evidence> holes)
         }
 
         var union = _theory.Normalise(Ty.Row.Of(
-            PartOf(group[0]).Kind.Element, [.. fields.Values.Select(field => field.Label)], [.. fields.Values.Select(field => field.Type)]));
-        return _theory.IsValid(union.Keys!) && _theory.Permute(union.Keys!, new RowKeys(union.Keys!.Reverse())) is not null ? union : null;
+            PartOf(group[0]).Kind.Element,
+            [.. fields.Values.Select(field => field.Label)],
+            [.. fields.Values.Select(field => field.Type)]));
+        return _theory.IsValid(union.Keys!)
+            && _theory.Permute(union.Keys!, new RowKeys(union.Keys!.Reverse())) is not null
+            ? union
+            : null;
     }
 
     private ImmutableArray<int>? Locate(Ty.Row part, Ty.Row whole) =>
-        _theory.Locate(part.Keys!, whole.Keys!, RowSide.Left) is { } map && LiteralRows.Agree(part, whole, map) ? map : null;
+        _theory.Locate(part.Keys!, whole.Keys!, RowSide.Left) is { } map && LiteralRows.Agree(part, whole, map)
+            ? map
+            : null;
 
     /// <summary>Finds the fields of a row that the context also places in a smaller one.</summary>
     private sealed class SmallerRows(Solver solver, List<Evidence> edges, IEnumerable<Evidence> containments)
@@ -111,7 +126,11 @@ internal sealed class FieldContainments(Solver solver, List<Evidence> holes)
         public Dictionary<string, Evidence> FieldsOf(Ty row, List<Evidence> group)
         {
             var (found, wanted) = (new Dictionary<string, Evidence>(), new Dictionary<string, Ty>());
-            group.Select(PartOf).ToList().ForEach(part => part.Keys!.Index().ToList().ForEach(key => wanted.TryAdd(key.Item, part.TypeAt(key.Index).Zonk())));
+            group.Select(PartOf).ToList()
+                .ForEach(
+                    part =>
+                        part.Keys!.Index().ToList()
+                            .ForEach(key => wanted.TryAdd(key.Item, part.TypeAt(key.Index).Zonk())));
             var paths = _facts.Below(row, Orders.C, leftOnly: !solver.Theory.AllowsSwap).Rows.Skip(1);
             foreach (var path in paths.TakeWhile(_ => found.Count < wanted.Count))
             {
@@ -122,10 +141,13 @@ internal sealed class FieldContainments(Solver solver, List<Evidence> holes)
                     solver.Budget.SolverStep(fields.Count);
                     foreach (var (place, key) in (fields.Keys ?? new RowKeys()).Index())
                     {
-                        if (wanted.GetValueOrDefault(key)?.Equals(fields.TypeAt(place)) is true && !_dropped.Contains((below, key))
+                        if (wanted.GetValueOrDefault(key)?.Equals(fields.TypeAt(place)) is true && !_dropped.Contains(
+                            (below, key))
                             && fields.Keys!.IndexOf(key) == place && !found.ContainsKey(key))
                         {
-                            found[key] = fields.Count == 1 ? proof : Proofs.Trans(Proofs.Concrete(fields.Select([place]), fields, [place]), proof);
+                            found[key] = fields.Count == 1
+                                ? proof
+                                : Proofs.Trans(Proofs.Concrete(fields.Select([place]), fields, [place]), proof);
                         }
                     }
                 }

@@ -50,7 +50,6 @@ internal sealed class Generalisation(RhoInference inference, List<Goal> goals)
             unknowns = [.. unknowns.OrderBy(unknown => store[unknown].IsWidened)];
         }
 
-
         List<Ty.Var> variables = [];
         Span<int> counts = stackalloc int[Alphabets.Length];
         foreach (var unknown in unknowns)

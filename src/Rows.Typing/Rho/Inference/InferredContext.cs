@@ -6,7 +6,8 @@ namespace Rows.Typing;
 
 /// <summary>
 /// Turns the goals that generalisation leaves into a context that people can read. It has no repeats, nothing that
-/// follows from the rest, and one containment for the fields of each row. Each goal is given its proof from that context.
+/// follows from the rest, and one containment for the fields of each row. Each goal is given its proof from that
+/// context.
 /// </summary>
 internal sealed class InferredContext
 {
@@ -69,7 +70,8 @@ internal sealed class InferredContext
         bool MayFollow(Evidence hole) => hole.Conclusion is Ty.All || IsOpenContainment(hole.Conclusion);
         if (hasAll || _holes.Exists(MayFollow))
         {
-            var rows = new Facts(_solver.Setting).Extend(Open.Where(hole => hole.Conclusion is Ty.Concat or Ty.Split or Ty.Contain && !MayFollow(hole)));
+            var rows = new Facts(_solver.Setting)
+                .Extend(Open.Where(hole => hole.Conclusion is Ty.Concat or Ty.Split or Ty.Contain && !MayFollow(hole)));
             Sweep(rows, [.. Open.Where(MayFollow).OrderBy(hole => hole.Conclusion is Ty.All)]);
             rows = Sweep(rows, [.. Open.Where(MayFollow).Reverse().OrderBy(hole => hole.Conclusion is Ty.All)]);
             Open.Where(hole => hole.Conclusion is Ty.App).ToList().ForEach(hole => Drop(hole, rows));
@@ -92,7 +94,10 @@ internal sealed class InferredContext
     {
         var constraint = hole.Conclusion.Zonk();
         var proof = constraint is Ty.Contain wanted
-            ? facts.Below(wanted.Whole, _solver.Theory.IgnoresOrder ? Orders.C : wanted.Order, leftOnly: !_solver.Theory.AllowsSwap)
+            ? facts.Below(
+                wanted.Whole,
+                _solver.Theory.IgnoresOrder ? Orders.C : wanted.Order,
+                leftOnly: !_solver.Theory.AllowsSwap)
                 .About(wanted.Part.Base()).FirstOrDefault(path => path.Contain.Part.Equals(wanted.Part))
             : facts.Exactly(constraint);
         if (proof is not null)

@@ -96,7 +96,9 @@ internal sealed class RhoInference
         }
     }
 
-    /// <summary>Ends the checking of a definition without a signature, whose type keeps the unknowns that it determines.</summary>
+    /// <summary>
+    /// Ends the checking of a definition without a signature, whose type keeps the unknowns that it determines.
+    /// </summary>
     public RhoTyped Generalise(RhoTyped body)
     {
         IsGeneralising = true;

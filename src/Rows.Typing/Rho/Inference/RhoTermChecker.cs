@@ -7,7 +7,8 @@ namespace Rows.Typing;
 /// <summary>Checks a term against a type without quantifiers. To infer a type is to check against an unknown.</summary>
 internal sealed class RhoTermChecker(RhoInference inference)
 {
-    public RhoTyped Infer(RhoTerm term, Site? site = null) => Check(term, inference.Fresh(Kind.Star), site, isSole: true);
+    public RhoTyped Infer(RhoTerm term, Site? site = null) =>
+        Check(term, inference.Fresh(Kind.Star), site, isSole: true);
 
     /// <param name="term">The term.</param>
     /// <param name="expected">Its type.</param>
@@ -51,8 +52,13 @@ internal sealed class RhoTermChecker(RhoInference inference)
             RhoTerm.Record record => inference.Data.CheckRecord(term, record.Fields, expected, site, isSole),
             RhoTerm.Labels labels =>
                 inference.Data.CheckRecord(
-                    term, [.. labels.Keys.Select(key => new RhoField(key, new RhoTerm.Record([])))], expected, site, isSole),
-            RhoTerm.Variant variant => inference.Data.CheckLiteral(term, Shape.Sigma, [variant.Field], expected, site, isSole),
+                    term,
+                    [.. labels.Keys.Select(key => new RhoField(key, new RhoTerm.Record([])))],
+                    expected,
+                    site,
+                    isSole),
+            RhoTerm.Variant variant =>
+                inference.Data.CheckLiteral(term, Shape.Sigma, [variant.Field], expected, site, isSole),
             RhoTerm.Select select => inference.Data.CheckSelect(select, expected, site, isSole),
             RhoTerm.Unlabel unlabel => inference.Data.CheckUnlabel(unlabel, expected, site),
             RhoTerm.Case cases => new CaseChecker(inference).Check(cases, expected, site),
@@ -115,7 +121,9 @@ internal sealed class RhoTermChecker(RhoInference inference)
     {
         var signature = let.Scheme is null ? null : inference.Signatures.Read(let.Scheme);
         var type = signature?.Type ?? inference.Fresh(Kind.Star);
-        var value = signature is null ? Check(let.Value, type, isSole: true) : inference.Signatures.Check(let.Value, signature);
+        var value = signature is null
+            ? Check(let.Value, type, isSole: true)
+            : inference.Signatures.Check(let.Value, signature);
         inference.Solver.Settle();
         var local = new Local(let.Name, type);
         return new RhoTyped.Let(let, local, value, Under(local, let.Body, expected, site, isSole));
@@ -139,7 +147,10 @@ internal sealed class RhoTermChecker(RhoInference inference)
             : inference.Fresh(Kind.Star);
         var coercion = inference.Subsume(BaseTypes.List.Apply(element), expected, new Origin(inference.At(list), site));
         return RhoInference.Coerced(
-            new RhoTyped.List(list, element, [.. list.Items.Select(item => Settled(item, element, site, isSole && list.Items.Length == 1))]),
+            new RhoTyped.List(
+                list,
+                element,
+                [.. list.Items.Select(item => Settled(item, element, site, isSole && list.Items.Length == 1))]),
             expected,
             coercion);
     }

@@ -25,7 +25,9 @@ internal sealed class SignatureChecker(RhoInference inference)
 
     public RhoTyped Check(RhoTerm term, Signature signature) => Check(term, signature.Type, signature, null);
 
-    /// <summary>Checks a method. Its class has written its type, so its variables are not in scope, and it cannot gain.</summary>
+    /// <summary>
+    /// Checks a method. Its class has written its type, so its variables are not in scope, and it cannot gain.
+    /// </summary>
     public RhoTyped CheckMethod(RhoTerm term, Ty type) => Check(term, type, null, null);
 
     /// <summary>Makes rigid variables for a scheme's quantifiers, and a scope with its context as the givens.</summary>
@@ -34,7 +36,8 @@ internal sealed class SignatureChecker(RhoInference inference)
         var scheme = Scheme.Of(type);
         var variables = gains?.Variables ?? [];
         variables.AddRange(
-            [.. scheme.Binders.Skip(variables.Count).Select(binder => new Ty.Var(binder.Name, binder.Domain, outer.Level + 1))]);
+            [.. scheme.Binders.Skip(variables.Count).Select(
+                binder => new Ty.Var(binder.Name, binder.Domain, outer.Level + 1))]);
         variables = [.. variables];
         return (
             variables,

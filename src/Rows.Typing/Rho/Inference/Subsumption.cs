@@ -111,15 +111,22 @@ internal sealed class Subsumption(RhoInference inference, Scope scope, Origin or
         var cases = expected.Shape == Shape.Sigma && LeavesOrderOpen(expected.Order)
             ? LiteralRows.Keyed(expected.Fields) is { Count: > 1 } listed ? listed : null
             : null;
-        var (order, row) = (_store.Fresh(Kind.Comm, unknown.Depth), cases is null ? expected.Fields : _store.Fresh(Kind.StarRow, unknown.Depth));
-        return !_unifier.Unify(unknown, new Ty.Data(expected.Shape, order, row)) || !_unifier.Bound(order, expected.Order) ? null
+        var (order, row) =
+            (_store.Fresh(Kind.Comm, unknown.Depth), cases is null ? expected.Fields : _store.Fresh(
+                Kind.StarRow, unknown.Depth));
+        return !_unifier.Unify(unknown, new Ty.Data(expected.Shape, order, row))
+            || !_unifier.Bound(order, expected.Order) ? null
             : cases is null ? Coercion.Decay
-            : Permute(row, expected, new Coercion.Fields(Shape.Sigma, cases, cases, [.. cases.Types.Select(_ => Coercion.Refl)]));
+            : Permute(
+                row,
+                expected,
+                new Coercion.Fields(Shape.Sigma, cases, cases, [.. cases.Types.Select(_ => Coercion.Refl)]));
     }
 
     // Arr:  τ₂ <: τ₀    τ₁ <: τ₃  ⟹  τ₀ → τ₁ <: τ₂ → τ₃
     private Coercion? SubsumeFunction(Ty.Arrow actual, Ty.Arrow expected) =>
-        Subsume(expected.Domain, actual.Domain) is { } argument && Subsume(actual.Codomain, expected.Codomain) is { } result
+        Subsume(expected.Domain, actual.Domain) is { } argument
+            && Subsume(actual.Codomain, expected.Codomain) is { } result
             ? argument == Coercion.Refl && result == Coercion.Refl
                 ? argument
                 : new Coercion.Function(actual, expected, argument, result)
@@ -130,7 +137,8 @@ internal sealed class Subsumption(RhoInference inference, Scope scope, Origin or
     {
         var (source, target) = (actual.Fields.Head(), expected.Fields.Head());
         var cases = actual.Shape == Shape.Sigma && target is Ty.Meta ? ClosedShape(target) : null;
-        if (actual.Shape == Shape.Sigma && source is Ty.Row { Count: 0 } && (cases is not null || !target.IsUnknownRow()))
+        if (actual.Shape == Shape.Sigma && source is Ty.Row { Count: 0 }
+            && (cases is not null || !target.IsUnknownRow()))
         {
             return new Coercion.Never(expected);
         }
@@ -145,7 +153,9 @@ internal sealed class Subsumption(RhoInference inference, Scope scope, Origin or
         if ((source, target) is (Ty.Row from, Ty.Row to))
         {
             // The fields come first, since a missing one says more than an order that is not fixed.
-            return SubsumeRows(actual.Shape, from, to, expected.Order) is { } coercion && Decays(actual, expected) ? coercion : null;
+            return SubsumeRows(actual.Shape, from, to, expected.Order) is { } coercion && Decays(actual, expected)
+                ? coercion
+                : null;
         }
 
         return !Decays(actual, expected) ? null
@@ -178,9 +188,12 @@ internal sealed class Subsumption(RhoInference inference, Scope scope, Origin or
                 : null;
         }
 
-        if (source is Ty.Var && target.Keys is not null && ClosedShape(source) is { } known && InOrderOf(target, known) is { } listed)
+        if (source is Ty.Var && target.Keys is not null && ClosedShape(source) is { } known
+            && InOrderOf(target, known) is { } listed)
         {
-            return MatchFields(actual.Shape, listed, target, expected.Order) is { } fields ? Permute(source, expected, fields) : null;
+            return MatchFields(actual.Shape, listed, target, expected.Order) is { } fields
+                ? Permute(source, expected, fields)
+                : null;
         }
 
         return _unifier.Unify(source, target) ? Coercion.Decay : null;
@@ -189,7 +202,8 @@ internal sealed class Subsumption(RhoInference inference, Scope scope, Origin or
     /// <summary>The fields of a row that is not literal, if the constraints say that it has no others.</summary>
     private Ty.Row? ClosedShape(Ty row)
     {
-        if (row is Ty.Meta unknown ? _store[unknown].Shape is null || _solver.Theory.IgnoresOrder : !scope.HasCombinations)
+        if (row is Ty.Meta unknown ? _store[unknown].Shape is null
+            || _solver.Theory.IgnoresOrder : !scope.HasCombinations)
         {
             return null;
         }
@@ -198,7 +212,8 @@ internal sealed class Subsumption(RhoInference inference, Scope scope, Origin or
         return _solver.Shapes.Of(row) is { Tail: null } shape ? shape.ToRow(Kind.Star) : null;
     }
 
-    private Ty.Row? InOrderOf(Ty.Row model, Ty.Row fields) => _solver.Theory.Permute(model.Keys!, fields.Keys!) is { } places
+    private Ty.Row? InOrderOf(Ty.Row model, Ty.Row fields) =>
+        _solver.Theory.Permute(model.Keys!, fields.Keys!) is { } places
         ? model.WithTypes(Kind.Star, [.. places.Select(fields.TypeAt)])
         : null;
 
@@ -211,10 +226,12 @@ internal sealed class Subsumption(RhoInference inference, Scope scope, Origin or
         }
 
         var wanted = new Ty.Concat(expected.Order, listed.Source, Ty.Row.Empty(Kind.Star), row);
-        return new Coercion.Permutation(_solver.Want(wanted, scope, origin with { Sort = expected.Shape, Need = null }), listed);
+        return new Coercion.Permutation(
+            _solver.Want(wanted, scope, origin with { Sort = expected.Shape, Need = null }), listed);
     }
 
-    // Prod, Sum, and Comm under ProdRow, SumRow:  τᵢ <: τ′p(i)    p is allowed, and μ = c unless p is the identity  ⟹  Ξμ ⟨lᵢ ▹ τᵢ⟩ <: Ξμ ⟨l′ⱼ ▹ τ′ⱼ⟩
+    // Prod, Sum, and Comm under ProdRow, SumRow:  τᵢ <: τ′p(i)    p is allowed, and μ = c unless p is the identity  ⟹
+    // Ξμ ⟨lᵢ ▹ τᵢ⟩ <: Ξμ ⟨l′ⱼ ▹ τ′ⱼ⟩
     private Coercion? SubsumeRows(Shape shape, Ty.Row source, Ty.Row target, Ty order)
     {
         if (source.Count < NarrowestShared

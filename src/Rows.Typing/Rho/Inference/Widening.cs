@@ -3,9 +3,9 @@ using Rows.Typing.Solving;
 namespace Rows.Typing;
 
 /// <summary>
-/// Gives an unknown supertype room for a reordering. In <c>τ &lt;: ?a</c> the unknown takes τ with a fresh commutativity,
-/// bounded below by the old one, at each record and variant that a coercion can reach. With no other use that is the old
-/// one again; with one in another order it becomes <c>C</c>.
+/// Gives an unknown supertype room for a reordering. In <c>τ &lt;: ?a</c> the unknown takes τ with a fresh
+/// commutativity, bounded below by the old one, at each record and variant that a coercion can reach. With no other use
+/// that is the old one again; with one in another order it becomes <c>C</c>.
 /// </summary>
 internal sealed class Widening(Solver solver)
 {

@@ -111,7 +111,8 @@ internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
         Signature(Binders(scheme.Binders), scheme.Context, () => Check(scheme.Body, Kind.Star));
 
     /// <summary>A context and a body, quantified over their binders and over the rows that their tails name.</summary>
-    public Ty Signature(ImmutableArray<(string Name, Kind Kind)> binders, ImmutableArray<RhoType> context, Func<Ty> body)
+    public Ty Signature(
+        ImmutableArray<(string Name, Kind Kind)> binders, ImmutableArray<RhoType> context, Func<Ty> body)
     {
         Tails.SignatureBinders = _binders.Count + binders.Length;
         var qualified = Under(

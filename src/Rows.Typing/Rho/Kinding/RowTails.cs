@@ -6,8 +6,8 @@ using Rows.Typing.Solving.Improvement;
 namespace Rows.Typing;
 
 /// <summary>
-/// Reads the sugar <c>&lt;L | r&gt;</c>, which is a row <c>s</c> with <c>L + r ~ s</c>. Where that row and its constraint
-/// go depends on where the sugar stands.
+/// Reads the sugar <c>&lt;L | r&gt;</c>, which is a row <c>s</c> with <c>L + r ~ s</c>. Where that row and its
+/// constraint go depends on where the sugar stands.
 /// </summary>
 internal sealed class RowTails(CheckedTheory theory)
 {
@@ -20,7 +20,9 @@ internal sealed class RowTails(CheckedTheory theory)
     /// <summary>Whether any sugar has been kept.</summary>
     public bool HasKept { get; private set; }
 
-    /// <summary>How many binders the signature that is being read has, if one is. It quantifies over the new rows.</summary>
+    /// <summary>
+    /// How many binders the signature that is being read has, if one is. It quantifies over the new rows.
+    /// </summary>
     public int? SignatureBinders { get; set; }
 
     /// <summary>In the annotation of a term, gives an unknown row, and wants the combination of it.</summary>
@@ -53,13 +55,16 @@ internal sealed class RowTails(CheckedTheory theory)
 
         return fields.Loose + tail.Loose > 0 || fields.Variables().Append(tail.Base()).Any(_byRow.ContainsKey)
             ? Name(fields, tail, span)
-            : Want?.Invoke(fields, tail) ?? (SignatureBinders is null ? throw RhoErrors.MisplacedTail(span) : Name(fields, tail, span));
+            : Want?.Invoke(fields, tail)
+                ?? (SignatureBinders is null ? throw RhoErrors.MisplacedTail(span) : Name(fields, tail, span));
     }
 
     /// <summary>Reads the sugar that an alias has kept, now that its arguments are known.</summary>
     public Ty Expand(Ty type, int depth, SourceSpan span) => new Expansion(this, span).Visit(type, depth);
 
-    /// <summary>The signature, with the rows that its tails name after its own variables, and likewise their constraints.</summary>
+    /// <summary>
+    /// The signature, with the rows that its tails name after its own variables, and likewise their constraints.
+    /// </summary>
     public Ty Close(Ty signature)
     {
         if (_named.Count == 0)
@@ -79,7 +84,9 @@ internal sealed class RowTails(CheckedTheory theory)
         var (scheme, rows) = (Scheme.Of(signature), needed.Select(constraint => (Ty.Var)constraint.Whole).ToList());
         _named.Clear();
         var inner = Scheme.Close(
-            rows, [.. scheme.Context.Concat(needed).Select(constraint => constraint.Shift(rows.Count))], scheme.Body.Shift(rows.Count));
+            rows,
+            [.. scheme.Context.Concat(needed).Select(constraint => constraint.Shift(rows.Count))],
+            scheme.Body.Shift(rows.Count));
         return Scheme.Quantify(scheme.Binders.Select(binder => (binder.Name, binder.Domain)), inner);
     }
 
@@ -87,7 +94,10 @@ internal sealed class RowTails(CheckedTheory theory)
         ? fields
         : LiteralRows.Combine(theory, fields, rest)?.Row ?? throw new Fault(LabelErrors.Invalid(
             span,
-            Ty.Row.Of(fields.Kind.Element, [.. fields.Labels.Concat(rest.Labels).Cast<Ty.Label>()], [.. fields.Types, .. rest.Types]),
+            Ty.Row.Of(
+                fields.Kind.Element,
+                [.. fields.Labels.Concat(rest.Labels).Cast<Ty.Label>()],
+                [.. fields.Types, .. rest.Types]),
             theory.Name));
 
     // Equal rows get one name, however their fields are ordered or nested.

@@ -10,7 +10,8 @@ namespace Rows.Typing;
 /// </summary>
 internal sealed class RowEvidence(RhoDeclTranslator declaration, Evidence evidence)
 {
-    private readonly Ty _conclusion = (evidence.Rule == Rule.SplitPiecewise ? evidence.Concat : evidence.Conclusion).Zonk();
+    private readonly Ty _conclusion =
+        (evidence.Rule == Rule.SplitPiecewise ? evidence.Concat : evidence.Conclusion).Zonk();
 
     private delegate FwTerm Eliminate(FwType view, FwType result, FwTerm left, FwTerm right);
 
@@ -204,9 +205,13 @@ internal sealed class RowEvidence(RhoDeclTranslator declaration, Evidence eviden
         FwTerm Record(int i, FwType view, FwTerm x, FwTerm y) => e[i].OnRecords(view)
             .Call(e[2].Half(Side(i)).OnRecords(view).Call(x), e[3].Half(Side(i)).OnRecords(view).Call(y));
         FwTerm Handler(int i, FwType view, FwType t, FwTerm f, FwTerm g) => e[i].OnVariants(view).For(t)
-            .Call(Narrow(f, view, PremiseRow(i, 0), e[2].Half(Side(i))), Narrow(g, view, PremiseRow(i, 1), e[3].Half(Side(i))));
-        FwTerm Piece(int i, int operand) => Compose(PremiseRow(i, operand), c, e[i].Half(Side(operand)), e[4].Half(Side(i)));
-        FwTerm Placed(int operand) => Join(Row(_conclusion, operand), c, e[2 + operand], Piece(0, operand), Piece(1, operand));
+            .Call(
+                Narrow(f, view, PremiseRow(i, 0), e[2].Half(Side(i))),
+                Narrow(g, view, PremiseRow(i, 1), e[3].Half(Side(i))));
+        FwTerm Piece(int i, int operand) =>
+            Compose(PremiseRow(i, operand), c, e[i].Half(Side(operand)), e[4].Half(Side(i)));
+        FwTerm Placed(int operand) =>
+            Join(Row(_conclusion, operand), c, e[2 + operand], Piece(0, operand), Piece(1, operand));
         return Combination(
             (view, x, y) => e[4].OnRecords(view).Call(Record(0, view, x, y), Record(1, view, x, y)),
             (view, t, f, g) => e[4].OnVariants(view).For(t).Call(Handler(0, view, t, f, g), Handler(1, view, t, f, g)),

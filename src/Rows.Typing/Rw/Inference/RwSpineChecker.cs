@@ -133,7 +133,9 @@ internal sealed class RwSpineChecker(RwInference inference)
         }
     }
 
-    /// <summary>A field's type may be polymorphic, and is needed now. So a given that can tell it does not wait.</summary>
+    /// <summary>
+    /// A field's type may be polymorphic, and is needed now. So a given that can tell it does not wait.
+    /// </summary>
     private void Expose(Ty type)
     {
         if (type.Head() is Ty.Meta unknown && inference.Scope.HasCombinations

@@ -15,7 +15,8 @@ internal sealed class ConcatSearch(Goal goal, Ty.Concat wanted)
     /// <summary>Takes the strongest of some candidates, if they would all make the same of the goal.</summary>
     public Evidence? Only(List<Candidate> candidates) =>
         candidates.DistinctBy(candidate => candidate.Outcome).Take(2).Count() == 1
-            ? Take(candidates.MinBy(candidate => candidate.Order == Orders.N ? 0 : candidate.Order == Orders.C ? 2 : 1)!)
+            ? Take(
+                candidates.MinBy(candidate => candidate.Order == Orders.N ? 0 : candidate.Order == Orders.C ? 2 : 1)!)
             : null;
 
     /// <summary>Makes the goal agree with a candidate, and gives the proof.</summary>

@@ -86,7 +86,8 @@ internal static class ContainRules
 
         // The theory moves fields only at C, and a given may do so at a variable below that. Their types must agree
         // whatever the proof, and the search finds a given more surely once they do.
-        if (goal.Scope.HasGivens && (map is not { } moves || (Orders.Of(moves) == Orders.C && wanted.Order.Head() != Orders.C))
+        if (goal.Scope.HasGivens
+            && (map is not { } moves || (Orders.Of(moves) == Orders.C && wanted.Order.Head() != Orders.C))
             && solver.Store.Try(() => map is null || solver.Unifier.UnifyAlong(part, whole, map.Value)
                 ? Search(goal, wanted, leftmost: false)
                 : null) is { } given)

@@ -47,12 +47,16 @@ internal sealed class ContainSearch(Goal goal, bool leftmost)
         var rule => rule != Rule.ContainConcat,
     };
 
-    /// <summary>A quick test, which spares most false goals the closure: no rule makes up a label or a variable.</summary>
+    /// <summary>
+    /// A quick test, which spares most false goals the closure: no rule makes up a label or a variable.
+    /// </summary>
     private bool MayFollow(Ty part, Ty whole) =>
         !part.IsUnknownRow() && !whole.IsUnknownRow()
         && (part is Ty.Row literal
-            ? literal.Labels.All(label => _facts.Labels.Contains(label) || (whole as Ty.Row)?.Labels.Contains(label) is true)
-                && (whole is Ty.Row ? literal.Labels.Any(_facts.Labels.Contains) : !_facts.ByWhole[whole].IsEmpty || !_facts.Combinations[whole].IsEmpty)
+            ? literal.Labels.All(
+                label => _facts.Labels.Contains(label) || (whole as Ty.Row)?.Labels.Contains(label) is true)
+                && (whole is Ty.Row ? literal.Labels.Any(_facts.Labels.Contains) : !_facts.ByWhole[whole].IsEmpty
+                    || !_facts.Combinations[whole].IsEmpty)
             : !_facts.ByPart[part].IsEmpty || !_facts.Combinations[part].IsEmpty);
 
     private Evidence? Among(Func<Ty, IEnumerable<Evidence>> about, Ty part, Ty whole, Ty order) =>
@@ -89,7 +93,8 @@ internal sealed class ContainSearch(Goal goal, bool leftmost)
 
         var fields = new Evidence[literal.Count];
         var found = _solver.Store.Try(() =>
-            Enumerable.Range(0, literal.Count).All(i => (fields[i] = ByPath(about, literal.Select([i]), order)!) is not null));
+            Enumerable.Range(0, literal.Count)
+                .All(i => (fields[i] = ByPath(about, literal.Select([i]), order)!) is not null));
         return found ? Proofs.Merge(literal, whole, order, fields) : null;
     }
 }

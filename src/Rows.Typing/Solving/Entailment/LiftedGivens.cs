@@ -8,13 +8,16 @@ internal static class LiftedGivens
 {
     public static List<Evidence> Of(List<Evidence> givens, IEnumerable<Ty> sought, SolverSetting setting)
     {
-        static Ty[] RowsOf(Evidence fact) => fact.Conclusion is Ty.Split ? fact.Concat.Rows : fact.Conclusion.Parts[1..];
+        static Ty[] RowsOf(Evidence fact) =>
+            fact.Conclusion is Ty.Split ? fact.Concat.Rows : fact.Conclusion.Parts[1..];
         static Ty Subject(Ty row) => row is Ty.Row { Count: > 0 } literal ? literal.LabelAt(0) : row.Base();
 
-        var uses = givens.SelectMany(RowsOf, (given, row) => (Given: given, Row: row)).ToLookup(use => Subject(use.Row));
+        var uses =
+            givens.SelectMany(RowsOf, (given, row) => (Given: given, Row: row)).ToLookup(use => Subject(use.Row));
         var seen = sought.Concat(givens.SelectMany(RowsOf)).ToHashSet();
         var pending = new Queue<(Ty Row, ImmutableHashSet<Evidence> Growing)>(
-            seen.Where(row => row is not Ty.Row || sought.Contains(row)).Select(row => (row, ImmutableHashSet<Evidence>.Empty)));
+            seen.Where(row => row is not Ty.Row || sought.Contains(row))
+                .Select(row => (row, ImmutableHashSet<Evidence>.Empty)));
         var (lifted, known) = (new List<Evidence>(), new HashSet<Ty>());
         while (pending.TryDequeue(out var next))
         {

@@ -8,13 +8,16 @@ namespace Rows.Typing.Solving.Entailment;
 /// <param name="setting">The theory and the limits.</param>
 /// <param name="order">The commutativity of the closure.</param>
 /// <param name="mentions">The rows of the givens, each as often as it is mentioned.</param>
-internal sealed class LiteralPieces(RowUniverse universe, SolverSetting setting, Ty order, IEnumerable<RowNode> mentions)
+internal sealed class LiteralPieces(
+    RowUniverse universe, SolverSetting setting, Ty order, IEnumerable<RowNode> mentions)
 {
     private readonly CheckedTheory _theory = setting.Theory;
     private readonly List<RowNode> _named = universe.Nodes.FindAll(node => node.Literal is { Count: > 0 });
 
-    // Where labels repeat, a row that extends itself would give sums without end. No proof needs more than all the fields.
-    private readonly int _widest = mentions.Concat(universe.Nodes.Where(node => node.IsSought)).Sum(node => node.Literal?.Count ?? 0);
+    // Where labels repeat, a row that extends itself would give sums without end. No proof needs more than all the
+    // fields.
+    private readonly int _widest =
+        mentions.Concat(universe.Nodes.Where(node => node.IsSought)).Sum(node => node.Literal?.Count ?? 0);
 
     /// <summary>Whether only parts of named rows are added. A containment needs no other row to be regrouped.</summary>
     public bool KeepsWithinNamed { get; init; }
@@ -101,9 +104,13 @@ internal sealed class LiteralPieces(RowUniverse universe, SolverSetting setting,
             {
                 setting.Budget.SolverStep(literal.Count);
                 Evidence[] fields = [.. Enumerable.Range(0, literal.Count)
-                    .Select(i => universe.Find(literal.Select([i])) is { } each ? whole.Below.GetValueOrDefault(each) : null)
+                    .Select(
+                        i => universe.Find(literal.Select([i])) is { } each
+                            ? whole.Below.GetValueOrDefault(each)
+                            : null)
                     .TakeWhile(proof => proof is not null)!];
-                merged.AddRange(fields.Length == literal.Count ? [(node, Proofs.Merge(literal, whole.Row, order, fields))] : []);
+                merged.AddRange(
+                    fields.Length == literal.Count ? [(node, Proofs.Merge(literal, whole.Row, order, fields))] : []);
             }
         }
 
@@ -121,7 +128,9 @@ internal sealed class LiteralPieces(RowUniverse universe, SolverSetting setting,
                 : null;
     }
 
-    /// <summary>ConcatConcrete, if what is left of a row without its operand on one side is a row of the closure.</summary>
+    /// <summary>
+    /// ConcatConcrete, if what is left of a row without its operand on one side is a row of the closure.
+    /// </summary>
     public RowTriple? Combination(RowNode operand, RowSide side, RowNode whole, Ty combinesAt)
     {
         if (!universe.MayHaveDifference(whole, operand)
@@ -135,7 +144,8 @@ internal sealed class LiteralPieces(RowUniverse universe, SolverSetting setting,
             && Orders.AtMost(Orders.Of(map), combinesAt)
             && LiteralRows.Agree(left.Literal!, whole.Literal!, map)
             && LiteralRows.Agree(right.Literal!, whole.Literal!, map, left.Literal!.Count)
-                ? new RowTriple(left, right, whole, Proofs.Concrete(left.Literal, right.Literal!, whole.Literal!, map), true)
+                ? new RowTriple(
+                    left, right, whole, Proofs.Concrete(left.Literal, right.Literal!, whole.Literal!, map), true)
                 : null;
     }
 
@@ -144,7 +154,10 @@ internal sealed class LiteralPieces(RowUniverse universe, SolverSetting setting,
     private void AddSum(RowNode left, RowNode right)
     {
         if (Sum(left, right) is { } sum && sum.Count <= _widest
-            && (!KeepsWithinNamed || _named.Exists(node => node.Literal!.Count >= sum.Count && _theory.Locate(sum.Keys!, node.Literal.Keys!, RowSide.Left) is not null)))
+            && (!KeepsWithinNamed || _named.Exists(
+                node =>
+                    node.Literal!.Count >= sum.Count
+                        && _theory.Locate(sum.Keys!, node.Literal.Keys!, RowSide.Left) is not null)))
         {
             universe.Add(sum);
         }

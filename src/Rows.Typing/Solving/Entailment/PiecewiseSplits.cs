@@ -2,7 +2,9 @@ using Rows.Typing.Solving.Improvement;
 
 namespace Rows.Typing.Solving.Entailment;
 
-/// <summary>Finds the splits of a row by one function, from the splits of the rows that it is a combination of.</summary>
+/// <summary>
+/// Finds the splits of a row by one function, from the splits of the rows that it is a combination of.
+/// </summary>
 internal sealed class PiecewiseSplits(Goal goal, Ty.Lam function)
 {
     private readonly Solver _solver = goal.Solver;
@@ -20,9 +22,14 @@ internal sealed class PiecewiseSplits(Goal goal, Ty.Lam function)
         if (!_found.TryGetValue(row, out var splits))
         {
             _found[row] = splits =
-                [.. goal.Facts.Others[row].Where(fact => fact.Conclusion is Ty.Split split && split.Whole.Equals(row) && split.Function.Equals(function))];
+                [.. goal.Facts.Others[row].Where(
+                    fact =>
+                        fact.Conclusion is Ty.Split split && split.Whole.Equals(row)
+                            && split.Function.Equals(function))];
             splits.AddRange(row is Ty.Row literal ? Concrete(literal) : []);
-            splits.AddRange([.. Piecewise(row).DistinctBy(proof => proof.Conclusion).Where(proof => !splits.Exists(known => known.Conclusion.Equals(proof.Conclusion)))]);
+            splits.AddRange(
+                [.. Piecewise(row).DistinctBy(proof => proof.Conclusion).Where(
+                    proof => !splits.Exists(known => known.Conclusion.Equals(proof.Conclusion)))]);
         }
 
         return splits;
@@ -31,10 +38,12 @@ internal sealed class PiecewiseSplits(Goal goal, Ty.Lam function)
     private IEnumerable<Evidence> Concrete(Ty.Row row) =>
         SplitRules.Sort(goal, function, row, out _) is var (matched, rest)
         && new Ty.Split(function, matched.Zonk(), rest, row) is var split
-            ? Combinations(split.Combination.Left, rest, row).Take(1).Select(proof => new Evidence(Rule.SplitConcrete, split, proof))
+            ? Combinations(split.Combination.Left, rest, row).Take(1)
+                .Select(proof => new Evidence(Rule.SplitConcrete, split, proof))
             : [];
 
-    // SplitPiecewise:  Split f aᵢ bᵢ cᵢ (i = 0, 1)    Lift f a₀ ⊙ Lift f a₁ ~ Lift f a    b₀ ⊙ b₁ ~ b    c₀ ⊙ c₁ ~ c  ⟹  Split f a b c
+    // SplitPiecewise:  Split f aᵢ bᵢ cᵢ (i = 0, 1)    Lift f a₀ ⊙ Lift f a₁ ~ Lift f a    b₀ ⊙ b₁ ~ b    c₀ ⊙ c₁ ~ c  ⟹
+    // Split f a b c
     private IEnumerable<Evidence> Piecewise(Ty row) =>
         from halves in Halves(row)
         from first in Of(halves.Concat.Left).ToList()
@@ -44,13 +53,21 @@ internal sealed class PiecewiseSplits(Goal goal, Ty.Lam function)
         where source is not null
         from rest in Combinations(first.Concat.Right, second.Concat.Right)
         select new Evidence(
-            Rule.SplitPiecewise, new Ty.Split(function, source, rest.Concat.Whole, row), first, second, matched, rest, halves);
+            Rule.SplitPiecewise,
+            new Ty.Split(function, source, rest.Concat.Whole, row),
+            first,
+            second,
+            matched,
+            rest,
+            halves);
 
     private IEnumerable<Evidence> Halves(Ty row) =>
         from fact in row is Ty.Row ? [] : goal.Facts.Combinations[row]
         let whole = fact.Concat.Whole
         where whole.Base() == row.Base()
-        let lifter = whole.Equals(row) ? Ty.Lam.Identity(row.Kind.Element) : Factoring.Between(whole.Lifter(), row.Lifter())
+        let lifter = whole.Equals(row)
+            ? Ty.Lam.Identity(row.Kind.Element)
+            : Factoring.Between(whole.Lifter(), row.Lifter())
         where lifter is not null
         select Proofs.Lift(lifter, fact);
 
@@ -59,7 +76,9 @@ internal sealed class PiecewiseSplits(Goal goal, Ty.Lam function)
     {
         if (left.IsEmptyRow() || right.IsEmptyRow())
         {
-            yield return left.IsEmptyRow() ? Proofs.Unit(left, RowSide.Left, right) : Proofs.Unit(right, RowSide.Right, left);
+            yield return left.IsEmptyRow()
+                ? Proofs.Unit(left, RowSide.Left, right)
+                : Proofs.Unit(right, RowSide.Right, left);
         }
         else if ((LiteralRows.Keyed(left), LiteralRows.Keyed(right)) is ({ } first, { } second)
             && (whole as Ty.Row ?? LiteralRows.Combine(_solver.Theory, first, second)?.Row) is { } result
@@ -69,7 +88,8 @@ internal sealed class PiecewiseSplits(Goal goal, Ty.Lam function)
         }
 
         var unknown = new Ty.Concat(Orders.C, left, right, whole ?? _solver.Store.Fresh(left.Kind, goal.Scope.Level));
-        foreach (var outcome in new ConcatSearch(goal, unknown).Candidates().Select(candidate => candidate.Outcome).Distinct())
+        foreach (var outcome in new ConcatSearch(goal, unknown).Candidates().Select(candidate => candidate.Outcome)
+            .Distinct())
         {
             if (!outcome.HasMetas && new ConcatSearch(goal, outcome).Only() is { } proof)
             {
@@ -82,7 +102,8 @@ internal sealed class PiecewiseSplits(Goal goal, Ty.Lam function)
     {
         var source = _solver.Store.Fresh(new Kind.Row(function.Domain), goal.Scope.Level);
         return _solver.Store.Probe(() =>
-            LiftEquations.Force(_solver.Unifier, Normal.Lift(function, source), image) && source.Zonk() is { HasMetas: false } found
+            LiftEquations.Force(_solver.Unifier, Normal.Lift(function, source), image)
+                && source.Zonk() is { HasMetas: false } found
                 ? found
                 : null);
     }

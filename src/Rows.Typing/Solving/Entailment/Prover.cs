@@ -5,7 +5,9 @@ namespace Rows.Typing.Solving.Entailment;
 /// <summary>The front door of entailment: it hands a goal to the rules for its form of constraint.</summary>
 internal static class Prover
 {
-    /// <summary>A proof of the goal, or null if there is none yet. A goal that is false makes the solver fail.</summary>
+    /// <summary>
+    /// A proof of the goal, or null if there is none yet. A goal that is false makes the solver fail.
+    /// </summary>
     public static Evidence? Prove(Goal goal, Stage stage) => (goal.Constraint, stage) switch
     {
         (Ty.Contain contain, Stage.Forced or Stage.Given) => ContainRules.Prove(goal, contain, stage),

@@ -34,8 +34,11 @@ internal sealed class RowClosure
         sought = Array.FindAll(sought, row => !row.IsUnknownRow());
         Array.ForEach(sought, row => _universe.Add(row).IsSought = true);
 
-        // Literal rows can link givens only in a containment, or where one equates rows. Swaps and halves are derived anew.
-        var combinations = _wantsContainments || facts.EquatesRows ? facts.Combinations.All : facts.CombinationsAround(sought);
+        // Literal rows can link givens only in a containment, or where one equates rows. Swaps and halves are derived
+        // anew.
+        var combinations = _wantsContainments || facts.EquatesRows
+            ? facts.Combinations.All
+            : facts.CombinationsAround(sought);
         List<Evidence> givens =
         [
             .. combinations.Where(
@@ -52,7 +55,8 @@ internal sealed class RowClosure
             KeepsWithinNamed = _wantsContainments,
         };
         _pieces.AddOverlaps(
-            [.. stated.Where(fact => fact.Nodes.Length == 3).SelectMany(fact => fact.Nodes), .. sought.Select(_universe.Add)]);
+            [.. stated.Where(fact => fact.Nodes.Length == 3).SelectMany(fact => fact.Nodes), .. sought.Select(
+                _universe.Add)]);
         if (_wantsContainments)
         {
             _pieces.AddFields();
@@ -61,7 +65,9 @@ internal sealed class RowClosure
         Introduce();
         foreach (var (nodes, proof) in stated)
         {
-            _ = nodes is [var part, var whole] ? Add(part, whole, () => proof) : Add(nodes[0], nodes[1], nodes[2], () => proof);
+            _ = nodes is [var part, var whole]
+                ? Add(part, whole, () => proof)
+                : Add(nodes[0], nodes[1], nodes[2], () => proof);
         }
 
         Saturate();
@@ -72,7 +78,9 @@ internal sealed class RowClosure
         (anchor is null ? _combinations : _universe.Add(anchor) is var node ? [.. node.AsLeft, .. node.AsRight, .. node.AsWhole] : [])
         .Where(fact => !fact.IsAxiom).Select(fact => fact.Proof);
 
-    /// <summary>The rows that lie in the goal's larger row, by a label that they have or the variable that they lift.</summary>
+    /// <summary>
+    /// The rows that lie in the goal's larger row, by a label that they have or the variable that they lift.
+    /// </summary>
     public Func<Ty, IEnumerable<Evidence>> Below(Ty whole)
     {
         var node = _universe.Add(whole);
@@ -181,7 +189,8 @@ internal sealed class RowClosure
         Each(_pieces.Merged(part, whole), merged => Add(merged.Node, whole, () => merged.Proof));
         foreach (var side in (ReadOnlySpan<RowSide>)[RowSide.Left, RowSide.Right])
         {
-            foreach (var beside in whole.As(side).Where(fact => !fact.IsAxiom).SelectMany(fact => fact.Other(side).Below.Keys))
+            foreach (var beside in whole.As(side).Where(fact => !fact.IsAxiom).SelectMany(
+                fact => fact.Other(side).Below.Keys))
             {
                 _pieces.AddRun(side == RowSide.Left ? part : beside, side == RowSide.Left ? beside : part);
             }
@@ -194,7 +203,11 @@ internal sealed class RowClosure
         var (a, ab, c, bc) = (first.Left, first.Whole, second.Right, second.Whole);
         bool Conclude(Rule rule, RowNode left, RowNode right, RowTriple third) => Add(left, right, third.Whole, () =>
             new Evidence(
-                rule, new Ty.Concat(_combinesAt, left.Row, right.Row, third.Whole.Row), first.Proof, second.Proof, third.Proof),
+                rule,
+                new Ty.Concat(_combinesAt, left.Row, right.Row, third.Whole.Row),
+                first.Proof,
+                second.Proof,
+                third.Proof),
             first.IsAxiom && second.IsAxiom && third.IsAxiom);
         Each(Results(a, bc), third => Conclude(Rule.ConcatAssocL, ab, c, third));
         Each(Results(ab, c), third => Conclude(Rule.ConcatAssocR, a, bc, third));
@@ -204,14 +217,17 @@ internal sealed class RowClosure
     private void Across(RowTriple small, RowTriple large)
     {
         if (_order == _combinesAt && !large.Whole.Below.ContainsKey(small.Whole)
-            && large.Left.Below.TryGetValue(small.Left, out var left) && large.Right.Below.TryGetValue(small.Right, out var right))
+            && large.Left.Below.TryGetValue(small.Left, out var left)
+            && large.Right.Below.TryGetValue(small.Right, out var right))
         {
             var conclusion = new Ty.Contain(_order, small.Whole.Row, large.Whole.Row);
-            Add(small.Whole, large.Whole, () => new Evidence(Rule.ContainConcat, conclusion, small.Proof, large.Proof, left, right));
+            Add(small.Whole, large.Whole, () => new Evidence(
+                Rule.ContainConcat, conclusion, small.Proof, large.Proof, left, right));
         }
     }
 
-    private List<RowTriple> Results(RowNode left, RowNode right) => _byOperands.GetValueOrDefault((left, right)) ?? None;
+    private List<RowTriple> Results(RowNode left, RowNode right) =>
+        _byOperands.GetValueOrDefault((left, right)) ?? None;
 
     /// <summary>Visits what the list holds now. What is added meanwhile gets its own turn.</summary>
     private void Each<T>(List<T> items, Action<T> visit)

@@ -76,21 +76,27 @@ internal sealed class RowUniverse(CheckedTheory theory, bool commutes)
         return node;
     }
 
-    /// <summary>A quick test of whether what one literal row has besides another could be a row of the closure.</summary>
-    public bool MayHaveDifference(RowNode whole, RowNode part) => _checksums.Contains(unchecked(whole.Checksum - part.Checksum));
+    /// <summary>
+    /// A quick test of whether what one literal row has besides another could be a row of the closure.
+    /// </summary>
+    public bool MayHaveDifference(RowNode whole, RowNode part) =>
+        _checksums.Contains(unchecked(whole.Checksum - part.Checksum));
 
     /// <summary>Other literal rows of its kind, among them all that share a label with one.</summary>
     public List<RowNode> Overlapping(RowNode node)
     {
         var sharing = node.Literal?.Keys!.Select(key => _byKey[key]).ToList() ?? [];
-        return [.. (sharing.Sum(nodes => nodes.Count) > _literals.Count ? _literals : sharing.SelectMany(nodes => nodes).Distinct())
+        return [.. (sharing.Sum(nodes => nodes.Count) > _literals.Count ? _literals : sharing.SelectMany(nodes => nodes)
+            .Distinct())
             .Where(other => other != node && Kind.AreEqual(other.Row.Kind, node.Row.Kind))];
     }
 
     /// <summary>A containment or a combination, restated for the rows that stand for its own.</summary>
     public (RowNode[] Nodes, Evidence Proof) Restate(Evidence fact)
     {
-        var rows = fact.Conclusion.Zonk() is Ty.Split split ? split.Combination.Rows : fact.Conclusion.Zonk().Parts[1..];
+        var rows = fact.Conclusion.Zonk() is Ty.Split split
+            ? split.Combination.Rows
+            : fact.Conclusion.Zonk().Parts[1..];
         var nodes = Array.ConvertAll(rows, Add);
         ImmutableArray<int>? Map(int i) =>
             nodes[i].Row.Equals(rows[i]) ? null : theory.Permute(nodes[i].Literal!.Keys!, ((Ty.Row)rows[i]).Keys!);

@@ -23,7 +23,9 @@ internal static class SplitRules
                 : null;
     }
 
-    /// <summary>The one of these splits that agrees with the wanted one, as it stands or with its rows reordered.</summary>
+    /// <summary>
+    /// The one of these splits that agrees with the wanted one, as it stands or with its rows reordered.
+    /// </summary>
     public static Evidence? Among(Goal goal, Ty.Split wanted, IEnumerable<Evidence> facts)
     {
         var (store, unifier) = (goal.Solver.Store, goal.Solver.Unifier);
@@ -40,8 +42,8 @@ internal static class SplitRules
     }
 
     /// <summary>
-    /// The fields of a literal row that are of the form <c>f τ</c>, each with its τ, and the others. Null while the type
-    /// of some field is not known well enough, or if it never can be.
+    /// The fields of a literal row that are of the form <c>f τ</c>, each with its τ, and the others. Null while the
+    /// type of some field is not known well enough, or if it never can be.
     /// </summary>
     public static (Ty.Row Matched, Ty.Row Others)? Sort(Goal goal, Ty.Lam function, Ty.Row whole, out Failure? failure)
     {

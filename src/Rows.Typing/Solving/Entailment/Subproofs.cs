@@ -35,7 +35,8 @@ internal sealed class Subproofs(Goal goal, Ty wanted, Evidence? via = null)
 
         // A lifting given is used once on a path, or Lift List ρ ≲ ρ would give goals without end. So would an instance
         // that lifts its own row, which the limit on instances ends.
-        if (path.Exists(step => step._wanted.Equals(premise)) || (_via is not null && path.Count(step => step._via == _via) > 1)
+        if (path.Exists(step => step._wanted.Equals(premise))
+            || (_via is not null && path.Count(step => step._via == _via) > 1)
             || path.Count(step => step._wanted is Ty.App) > budget.Limits.InstanceDepth)
         {
             return null;
@@ -60,7 +61,9 @@ internal sealed class Subproofs(Goal goal, Ty wanted, Evidence? via = null)
         return proof;
     }
 
-    /// <summary>Keeps the premises' proofs. The <c>Ind</c> constraints that they leave become goals of this solver.</summary>
+    /// <summary>
+    /// Keeps the premises' proofs. The <c>Ind</c> constraints that they leave become goals of this solver.
+    /// </summary>
     public T Keep<T>(T proof)
         where T : Evidence
     {

@@ -91,7 +91,8 @@ internal sealed class LabelErrors(Wording wording)
                 [$"write them in that order, or reorder a record x with: order (x : Pi {wording.Show(wanted)})"],
             Reordering.OfTerm or Reordering.OfPart =>
                 [$"the expected type is not at [C], so it keeps its {Member(shape)}s in order: write them in that one"],
-            Reordering.Impossible => [$"the two meet under a constraint or a newtype, where nothing can reorder them: write the {Member(shape)}s in one order"],
+            Reordering.Impossible =>
+                [$"the two meet under a constraint or a newtype, where nothing can reorder them: write the {Member(shape)}s in one order"],
             _ => [],
         };
         var message = $"the {Member(shape)}s are all there, but in the wrong order{detail}";
@@ -127,7 +128,9 @@ internal sealed class LabelErrors(Wording wording)
     {
         var shared = right.Labels.Where(label => left.Keys!.IndexOf(((Ty.Label)label).Key) >= 0).ToList();
         return shared.Count > 0 ? Twice(origin, shared) : wording.Report(
-            "ROW0305", origin, $"the {theory} row theory does not combine {Names(left.Labels)} with {Names(right.Labels)}");
+            "ROW0305",
+            origin,
+            $"the {theory} row theory does not combine {Names(left.Labels)} with {Names(right.Labels)}");
     }
 
     private Diagnostic Twice(Origin origin, List<Ty> labels)

@@ -26,22 +26,28 @@ internal sealed class RowErrors(Func<Ty, string> show, Func<Kind, string> showKi
 
     public Diagnostic Describe(Failure failure, CheckedTheory theory) => failure switch
     {
-        Failure.Unequal(var origin, var actual, var expected, var mismatch) => Mismatch(origin, actual, expected, mismatch),
+        Failure.Unequal(var origin, var actual, var expected, var mismatch) =>
+            Mismatch(origin, actual, expected, mismatch),
         Failure.NotContained(var origin, var part, var whole) => Labels.Missing(origin, part, whole),
         Failure.OutOfOrder(var origin, var part, var whole) =>
             Labels.OutOfOrder(origin, whole, part, RowUse.Of(origin).Sort, Reordering.None),
-        Failure.CannotCombine(var origin, var left, var right) => Labels.CannotCombine(origin, left, right, theory.Name),
+        Failure.CannotCombine(var origin, var left, var right) =>
+            Labels.CannotCombine(origin, left, right, theory.Name),
         Failure.WrongResult(var origin, var combined, var whole) => Labels.WrongResult(origin, combined, whole),
         Failure.Repeated(var origin, var label) => Labels.Repeated(origin, label),
         Failure.Excluded(var origin, var label) => Labels.Excluded(origin, label),
-        Failure.DifferentExtensions(var origin, var first, var second) => Labels.DifferentExtensions(origin, first, second),
+        Failure.DifferentExtensions(var origin, var first, var second) =>
+            Labels.DifferentExtensions(origin, first, second),
         Failure.InfiniteRow(var origin, var label) => _wording.Report(
             "ROW0310",
             origin,
             $"this needs an infinite type: {Wording.Name(label)} would have to hold the row that it is in",
             "a type can hold itself only through a newtype"),
         Failure.UnknownFold(var origin) => _wording.Report(
-            "ROW0309", origin, "the row here is ambiguous: nothing says which row this fold runs over", "write the row in the place of the _"),
+            "ROW0309",
+            origin,
+            "the row here is ambiguous: nothing says which row this fold runs over",
+            "write the row in the place of the _"),
         Failure.NoInstance(var goal) => new UnsolvedErrors(_wording).NoInstance(goal),
         Failure.Endless(var goal) => Endless(goal),
         Failure.UndecidedSplit(var goal, var label, var type) => UndecidedSplit(goal, label, type),

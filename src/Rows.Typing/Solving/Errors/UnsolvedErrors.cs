@@ -33,7 +33,8 @@ internal sealed class UnsolvedErrors(Wording wording)
             && goal.Solver.Setting.InstancesOf(typeClass)
             .Any(instance => data.SameHead(instance.Head) && ((Ty.Data)instance.Head).Order == Orders.N)
             ? [$"{typeClass.Name} needs the {Wording.Member(data.Shape)}s in a fixed order, at [N]"
-                + (data.Shape == Shape.Pi && goal.Parent is null ? ": 'order x' gives a record one" : ""), LabelErrors.UseUnordered]
+                + (data.Shape == Shape.Pi && goal.Parent is null ? ": 'order x' gives a record one" : ""),
+                LabelErrors.UseUnordered]
             : [];
 
     /// <summary>What is left open, unless a given for the constraint would settle it.</summary>
@@ -55,7 +56,8 @@ internal sealed class UnsolvedErrors(Wording wording)
     private Diagnostic? WrongDirection(Goal goal) =>
         goal.Zonked() is Ty.Contain { Order: Ty.Con direction } wanted
         && (direction == Orders.L || direction == Orders.R)
-        && goal.Solver.Store.Probe(() => new ContainSearch(goal, leftmost: false).Find(wanted.Part, wanted.Whole, Orders.C) is not null)
+        && goal.Solver.Store.Probe(
+            () => new ContainSearch(goal, leftmost: false).Find(wanted.Part, wanted.Whole, Orders.C) is not null)
             ? wording.Report(
                 "ROW0308",
                 goal.Origin,
@@ -65,7 +67,8 @@ internal sealed class UnsolvedErrors(Wording wording)
 
     private Diagnostic? FieldNotGiven(Goal goal)
     {
-        if (goal.Zonked() is not Ty.Contain { Part: Ty.Row { Keys: not null } fields, Whole: var whole } || whole.Base() is not Ty.Var)
+        if (goal.Zonked() is not Ty.Contain { Part: Ty.Row { Keys: not null } fields, Whole: var whole }
+            || whole.Base() is not Ty.Var)
         {
             return null;
         }
@@ -108,16 +111,21 @@ internal sealed class UnsolvedErrors(Wording wording)
         }
 
         // An unknown row gets a name that no variable in scope has.
-        var taken = Givens(goal).Append(restated).SelectMany(type => type.Variables()).Select(variable => variable.Name).ToHashSet();
+        var taken = Givens(goal).Append(restated).SelectMany(type => type.Variables()).Select(variable => variable.Name)
+            .ToHashSet();
         var unknown = restated.Parts.OfType<Ty.Meta>().FirstOrDefault(part => part.Kind.Resolved is Kind.Row);
-        var fresh = unknown is null ? null : new Ty.Var(taken.Contains("rest") ? Substitution.Fresh("rest", taken.Contains) : "rest", unknown.Kind, 0);
-        restated = restated.Replace(part => part == unknown ? fresh : part is Ty.Meta && Orders.IsOrder(part) ? Orders.C : null);
+        var fresh = unknown is null
+            ? null
+            : new Ty.Var(taken.Contains("rest") ? Substitution.Fresh("rest", taken.Contains) : "rest", unknown.Kind, 0);
+        restated = restated.Replace(
+            part => part == unknown ? fresh : part is Ty.Meta && Orders.IsOrder(part) ? Orders.C : null);
         return $"add {Show(restated)} to the signature" + (fresh is null ? "" : $", and {fresh.Name} to its variables")
             + (restated.HasMetas ? ", with a type for each _, or annotate this expression" : "");
     }
 
     private static IEnumerable<Ty> Givens(Goal goal) =>
-        goal.Facts.Combinations.All.Concat(goal.Facts.ByWhole.All).Where(fact => fact.Rule is Rule.Local or Rule.SplitConcat)
+        goal.Facts.Combinations.All.Concat(goal.Facts.ByWhole.All)
+            .Where(fact => fact.Rule is Rule.Local or Rule.SplitConcat)
             .Select(fact => fact.Conclusion);
 
     private static bool Contradicts(Goal goal, Ty constraint) =>

@@ -36,7 +36,8 @@ internal sealed class ComputedLabels
     public void Exclude(Goal goal, Ty.Row field, Ty row)
     {
         var (key, theory) = ((goal.Scope.Assumptions, field.LabelAt(0), row.Zonk()), goal.Solver.Theory);
-        if (!goal.Scope.HasGivens && !theory.Repeats(theory.Label("l", default)) && !_types.TryAdd(key, null) && _types[key] is not null)
+        if (!goal.Scope.HasGivens && !theory.Repeats(theory.Label("l", default)) && !_types.TryAdd(key, null)
+            && _types[key] is not null)
         {
             goal.Solver.Fail(new Failure.Repeated(goal.Origin, field.LabelAt(0)));
         }

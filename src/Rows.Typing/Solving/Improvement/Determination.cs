@@ -105,21 +105,25 @@ internal sealed class Determination
                 break;
             // A combination determines in one direction only, or its result would determine what was put into it.
             case Ty.Concat concat when KnowsLabels(concat.Whole)
-                && (KnowsLabels(concat.Left) || KnowsLabels(concat.Right) || IsCut(concat, mentioning)) && _used.Add(goal):
+                && (KnowsLabels(concat.Left) || KnowsLabels(concat.Right) || IsCut(concat, mentioning))
+                && _used.Add(goal):
                 Array.ForEach(concat.Rows, Learn);
                 break;
             case Ty.Concat concat
-                when KnowsLabels(concat.Left) && KnowsLabels(concat.Right) && !OrderChoices.IsLeftOpen(goal) && _used.Add(goal):
+                when KnowsLabels(concat.Left) && KnowsLabels(concat.Right) && !OrderChoices.IsLeftOpen(goal)
+                    && _used.Add(goal):
                 Learn(concat.Whole);
                 break;
-            case Ty.Split split when KnowsLabels(split.Whole) || (KnowsLabels(split.Matched) && KnowsLabels(split.Rest)):
+            case Ty.Split split when KnowsLabels(split.Whole)
+                || (KnowsLabels(split.Matched) && KnowsLabels(split.Rest)):
                 Array.ForEach(split.Parts[1..], Learn);
                 break;
         }
     }
 
     /// <summary>Whether the larger row's shape holds the fields of a containment.</summary>
-    private bool IsInShape(Ty.Contain contain) => contain.Whole.Head() is Ty.Meta && LiteralRows.Keyed(contain.Part) is { } part
+    private bool IsInShape(Ty.Contain contain) =>
+        contain.Whole.Head() is Ty.Meta && LiteralRows.Keyed(contain.Part) is { } part
         && _solver.Shapes.Of(contain.Whole) is { } shape && part.Keys!.All(shape.Fields.ContainsKey);
 
     /// <summary>The row that a combination extends by a literal one, to an unknown.</summary>
@@ -148,7 +152,6 @@ internal sealed class Determination
             return;
         }
 
-       
         foreach (var unknown in _solver.Store.UnknownsIn(type))
         {
             if (_determined.Add(unknown))

@@ -2,7 +2,9 @@ using Rows.Typing.Solving.Strategy;
 
 namespace Rows.Typing.Solving.Improvement;
 
-/// <summary>The equations between rows that a goal forces. Each method says whether it made the goal better known.</summary>
+/// <summary>
+/// The equations between rows that a goal forces. Each method says whether it made the goal better known.
+/// </summary>
 internal static class RowEquations
 {
     public static bool Improve(Goal goal) => goal.Constraint switch
@@ -22,7 +24,9 @@ internal static class RowEquations
     public static bool Complete(Goal goal, Ty.Concat wanted, bool mustSucceed = true) =>
         FromLiterals(goal, wanted, mustSucceed) || BesideEmpty(goal, wanted) || LikeTwin(goal, wanted);
 
-    /// <summary>Finds an unknown row of a combination that has only one solution, whatever the order of its fields.</summary>
+    /// <summary>
+    /// Finds an unknown row of a combination that has only one solution, whatever the order of its fields.
+    /// </summary>
     public static bool Narrow(Goal goal, Ty.Concat wanted)
     {
         var (left, right, whole) = (wanted.Left.Head(), wanted.Right.Head(), wanted.Whole.Head());
@@ -66,7 +70,10 @@ internal static class RowEquations
     public static bool FromLiterals(Goal goal, Ty.Concat wanted, bool mustSucceed)
     {
         var (solver, left, right, whole) = (
-            goal.Solver, LiteralRows.Keyed(wanted.Left), LiteralRows.Keyed(wanted.Right), LiteralRows.Keyed(wanted.Whole));
+            goal.Solver,
+            LiteralRows.Keyed(wanted.Left),
+            LiteralRows.Keyed(wanted.Right),
+            LiteralRows.Keyed(wanted.Whole));
         var (unknown, side) = (left, right, whole) switch
         {
             (not null, not null, null) => (wanted.Whole, default(RowSide?)),
@@ -112,7 +119,8 @@ internal static class RowEquations
         }
 
         var (first, second) = (earlier.Whole.Zonk(), wanted.Whole.Zonk());
-        var areOrdered = solver.Theory.SortsRows || (earlier.Order.Head() == Orders.N && wanted.Order.Head() == Orders.N);
+        var areOrdered = solver.Theory.SortsRows
+            || (earlier.Order.Head() == Orders.N && wanted.Order.Head() == Orders.N);
         return (areOrdered || first is Ty.Meta || second is Ty.Meta) && !first.Equals(second)
             && solver.Unifier.TryUnify(first, second) && first.Zonk().Equals(second.Zonk());
     }

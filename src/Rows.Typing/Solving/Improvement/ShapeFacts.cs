@@ -1,6 +1,8 @@
 namespace Rows.Typing.Solving.Improvement;
 
-/// <summary>Reads off the shapes of rigid rows whether a constraint holds, at <c>C</c>, at every instance of the givens.</summary>
+/// <summary>
+/// Reads off the shapes of rigid rows whether a constraint holds, at <c>C</c>, at every instance of the givens.
+/// </summary>
 internal static class ShapeFacts
 {
     public static bool Show(Solver solver, Ty constraint) => constraint switch

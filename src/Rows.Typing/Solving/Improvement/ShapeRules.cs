@@ -11,8 +11,10 @@ internal readonly struct ShapeRules(Solver solver, Origin origin, ShapeMode mode
     /// <summary>States a goal's equations. The goal itself stays as it is, so this is never a move.</summary>
     public static bool Improve(Goal goal, Stage stage)
     {
-        var (solver, shapes, rows) = (goal.Solver, goal.Solver.Shapes, (Unknown(goal, 0), Unknown(goal, 1), Unknown(goal, 2)));
-        if (goal.Stated is var (first, second, third) && first == rows.Item1 && second == rows.Item2 && third == rows.Item3)
+        var (solver, shapes, rows) =
+            (goal.Solver, goal.Solver.Shapes, (Unknown(goal, 0), Unknown(goal, 1), Unknown(goal, 2)));
+        if (goal.Stated is var (first, second, third) && first == rows.Item1 && second == rows.Item2
+            && third == rows.Item3)
         {
             return false;
         }
@@ -79,7 +81,8 @@ internal readonly struct ShapeRules(Solver solver, Origin origin, ShapeMode mode
         _ => true,
     };
 
-    private static Ty.Meta? Unknown(Goal goal, int place) => (place < goal.Rows.Length ? goal.Rows[place].Base() : null) switch
+    private static Ty.Meta? Unknown(Goal goal, int place) =>
+        (place < goal.Rows.Length ? goal.Rows[place].Base() : null) switch
     {
         Ty.Row { Count: 1 } field => field.LabelAt(0) as Ty.Meta,
         var row => row as Ty.Meta,
@@ -98,7 +101,8 @@ internal readonly struct ShapeRules(Solver solver, Origin origin, ShapeMode mode
             && _shapes.Of(contain.Whole) is { } whole)
         {
             var first = fromLeft ? literal : literal.WithTypes(literal.Kind.Element, [.. literal.Labels.Zip(
-                literal.Types, (label, type) => theory.Repeats((Ty.Label)label) ? store.Fresh(type.Kind, level) : type)]);
+                literal.Types,
+                (label, type) => theory.Repeats((Ty.Label)label) ? store.Fresh(type.Kind, level) : type)]);
             _unifier.Include(whole, contain.Whole, _shapes.Of(first)!.Fields);
         }
         else
@@ -164,7 +168,9 @@ internal readonly struct ShapeRules(Solver solver, Origin origin, ShapeMode mode
         return false;
     }
 
-    /// <summary>An operand is closed if the other has all the rest of the result, whose every field is placed.</summary>
+    /// <summary>
+    /// An operand is closed if the other has all the rest of the result, whose every field is placed.
+    /// </summary>
     private void CloseOperand(Ty operand, Ty other, Ty whole)
     {
         if ((_shapes.Of(operand), _shapes.Of(other), _shapes.Of(whole)) is ({ Tail: not null } own, { } rest, { } all)
@@ -190,7 +196,8 @@ internal readonly struct ShapeRules(Solver solver, Origin origin, ShapeMode mode
             var lifter = (source.Head() as Ty.Lift)?.Function;
             solver.Budget.SolverStep(from.Fields.Count);
             _unifier.Include(to, target, from.Fields.Values.Where(field => takes(field.Label)).ToImmutableDictionary(
-                field => field.Label.Key, field => new ShapeField(field.Label, lifter?.Apply(field.Type) ?? field.Type)));
+                field => field.Label.Key,
+                field => new ShapeField(field.Label, lifter?.Apply(field.Type) ?? field.Type)));
         }
     }
 

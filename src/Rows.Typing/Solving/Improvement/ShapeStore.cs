@@ -1,8 +1,8 @@
 namespace Rows.Typing.Solving.Improvement;
 
 /// <summary>
-/// The shape of each row of one declaration. Nothing here runs within a trial, so none of it is ever undone; and when an
-/// unknown row is solved, the goals that it wakes state their equations again, of the solution.
+/// The shape of each row of one declaration. Nothing here runs within a trial, so none of it is ever undone; and when
+/// an unknown row is solved, the goals that it wakes state their equations again, of the solution.
 /// </summary>
 internal sealed class ShapeStore(Solver solver)
 {
@@ -41,7 +41,9 @@ internal sealed class ShapeStore(Solver solver)
     /// <summary>Says that a new variable stands for an unknown row of this shape.</summary>
     public void Name(Ty.Var variable, RowShape shape) => Rigid[variable] = shape;
 
-    /// <summary>Gives shapes to the rigid variables that are in scope. Call it before asking for one of those.</summary>
+    /// <summary>
+    /// Gives shapes to the rigid variables that are in scope. Call it before asking for one of those.
+    /// </summary>
     public void Enter(Scope scope)
     {
         if (scope.Assumptions is not { } innermost || Entered.Contains(innermost))
@@ -81,10 +83,12 @@ internal sealed class ShapeStore(Solver solver)
     private void Assume(Scope scope)
     {
         var givens = scope.Givens.Select(given => given.Conclusion.Zonk())
-            .Where(given => given is Ty.Contain or Ty.Concat or Ty.Split && !given.Parts.Skip(1).Any(Normal.IsUnknownRow))
+            .Where(
+                given => given is Ty.Contain or Ty.Concat or Ty.Split && !given.Parts.Skip(1).Any(Normal.IsUnknownRow))
             .ToList();
         var own = givens.SelectMany(given => given.Parts.Skip(1)).Select(row => row.Base()).OfType<Ty.Var>()
-            .Where(variable => scope.At(Math.Max(1, variable.Level)) == scope && Rigid.TryAdd(variable, RowShape.Open()))
+            .Where(
+                variable => scope.At(Math.Max(1, variable.Level)) == scope && Rigid.TryAdd(variable, RowShape.Open()))
             .ToList();
         var rules = new ShapeRules(solver, default, ShapeMode.Assume);
         var open = givens.FindAll(given => !rules.Apply(given));

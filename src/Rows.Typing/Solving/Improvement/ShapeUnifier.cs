@@ -104,7 +104,9 @@ internal sealed class ShapeUnifier(Solver solver, Origin origin, ShapeMode mode)
             Fail(b is not null
                 ? new Failure.NotContained(origin, Shown(combined.Fields), Shown(whole.Fields))
                 : new Failure.WrongResult(
-                    origin, Shown(combined.Fields), Shown(a is null ? whole.Fields : whole.Fields.SetItems(onlyCombined))));
+                    origin,
+                    Shown(combined.Fields),
+                    Shown(a is null ? whole.Fields : whole.Fields.SetItems(onlyCombined))));
         }
         else if (a == b && !(onlyWhole.IsEmpty && onlyCombined.IsEmpty))
         {
@@ -116,10 +118,13 @@ internal sealed class ShapeUnifier(Solver solver, Origin origin, ShapeMode mode)
         }
     }
 
-    /// <summary>Of two rows with one tail, requires that the larger has no label but the smaller's and some added ones.</summary>
+    /// <summary>
+    /// Of two rows with one tail, requires that the larger has no label but the smaller's and some added ones.
+    /// </summary>
     public void RequireDifference(RowShape larger, RowShape smaller, RowShape added)
     {
-        if (added.Fields.Keys.Any(smaller.Fields.ContainsKey) && larger.Fields.RemoveRange(smaller.Fields.Keys) is var others
+        if (added.Fields.Keys.Any(smaller.Fields.ContainsKey)
+            && larger.Fields.RemoveRange(smaller.Fields.Keys) is var others
             && !others.Keys.All(added.Fields.ContainsKey))
         {
             Fail(new Failure.DifferentExtensions(origin, Shown(added.Fields), Shown(others)));

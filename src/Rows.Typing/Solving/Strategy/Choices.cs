@@ -16,7 +16,8 @@ internal static class Choices
     /// <summary>The next stage that may help a goal which this one has left as it was.</summary>
     public static Stage Next(Goal goal, Stage stage) => (goal.Constraint, stage) switch
     {
-        (Ty.Concat or Ty.Split, Stage.Forced) when !goal.Solver.Theory.SortsRows || goal.Constraint is Ty.Split => Stage.Order,
+        (Ty.Concat or Ty.Split, Stage.Forced) when !goal.Solver.Theory.SortsRows || goal.Constraint is Ty.Split =>
+            Stage.Order,
         (Ty.Contain or Ty.Concat or Ty.Split, < Stage.Shape) => Stage.Shape,
         (Ty.Contain or Ty.Concat or Ty.Split, Stage.Shape) when goal.Stated is null => Stage.Propagation,
         (Ty.Contain or Ty.Concat, < Stage.Given) when goal.Scope.HasGivens => Stage.Given,

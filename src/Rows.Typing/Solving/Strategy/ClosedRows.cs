@@ -8,7 +8,8 @@ internal static class ClosedRows
     public static bool MakeLiteral(Residue residue)
     {
         var solver = residue.Solver;
-        bool IsClosed(Ty.Meta row) => row.Solution is null && solver.Store[row].Shape is not null && solver.Shapes.Of(row)!.Tail is null;
+        bool IsClosed(Ty.Meta row) =>
+            row.Solution is null && solver.Store[row].Shape is not null && solver.Shapes.Of(row)!.Tail is null;
         if (!residue.Goals.Exists(goal => solver.Store.UnknownsIn(goal.Zonked()).Exists(IsClosed)))
         {
             return false;
@@ -29,7 +30,8 @@ internal static class ClosedRows
             .OrderBy(use => solver.Shapes.Of(use.Unknown)!.Fields.Count).ToList();
         foreach (var (row, goal) in closed)
         {
-            if (solver.Failure is null && row.Solution is null && Literal(solver, row) is { } literal && goal.Equate(literal, row))
+            if (solver.Failure is null && row.Solution is null && Literal(solver, row) is { } literal && goal.Equate(
+                literal, row))
             {
                 solver.QueuePostponed(goal.Origin);
                 goal.Wake();
@@ -40,7 +42,9 @@ internal static class ClosedRows
         return moves != solver.Agenda.Moves || solver.Failure is not null;
     }
 
-    /// <summary>The rows under a constraint that a caller will determine, and those that are combined with them.</summary>
+    /// <summary>
+    /// The rows under a constraint that a caller will determine, and those that are combined with them.
+    /// </summary>
     private static HashSet<Ty> Kept(Residue residue)
     {
         if (residue.Type is null || !residue.Goals.Exists(OrderChoices.IsLeftOpen))

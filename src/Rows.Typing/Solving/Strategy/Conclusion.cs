@@ -72,9 +72,13 @@ internal sealed class Conclusion(Solver solver, int level = 0)
             return false;
         }
 
-        var constrained = residue.Goals.Where(goal => goal.Rows.IsEmpty).SelectMany(goal => goal.Zonked().Metas()).ToHashSet();
+        var constrained =
+            residue.Goals.Where(goal => goal.Rows.IsEmpty).SelectMany(goal => goal.Zonked().Metas()).ToHashSet();
         var free = residue.Unknowns.Select(use => use.Unknown)
-            .Where(unknown => unknown.Kind.Result == Kind.Star && !residue.Determined.Knows(unknown) && !constrained.Contains(unknown))
+            .Where(
+                unknown =>
+                    unknown.Kind.Result == Kind.Star && !residue.Determined.Knows(unknown)
+                        && !constrained.Contains(unknown))
             .ToList();
         free.ForEach(unknown => residue.Solver.Store.Assign(unknown, residue.Solver.Store.Default(unknown.Kind)));
         return free.Count > 0;
@@ -84,7 +88,8 @@ internal sealed class Conclusion(Solver solver, int level = 0)
     private bool CanBeAssumed(Goal goal, Residue residue)
     {
         var constraint = goal.Zonked();
-        var assumable = residue.Type is not null && constraint.HasMetas && constraint.Level <= level && goal.Conflict is null;
+        var assumable = residue.Type is not null && constraint.HasMetas && constraint.Level <= level
+            && goal.Conflict is null;
         foreach (var part in !assumable || residue.Determined.IsTotal ? [] : constraint.Parts)
         {
             assumable = assumable && (Orders.IsOrder(part) || residue.Determined.Knows(part));
@@ -102,7 +107,8 @@ internal sealed class Conclusion(Solver solver, int level = 0)
 
         // A goal that is wrong whatever the unknowns are is the better one to report.
         var unsolved = residue.Goals.FindAll(goal => !CanBeAssumed(goal, residue));
-        return (unsolved.Find(goal => goal.Conflict is not null || !goal.Zonked().HasMetas) ?? unsolved.FirstOrDefault()) is { } worst
+        return (unsolved.Find(goal => goal.Conflict is not null || !goal.Zonked().HasMetas)
+            ?? unsolved.FirstOrDefault()) is { } worst
             ? new Failure.Unsolved(worst)
             : new InfiniteRows(solver).Find(residue.Goals);
     }

@@ -2,7 +2,9 @@ using Rows.Typing.Solving.Improvement;
 
 namespace Rows.Typing.Solving.Strategy;
 
-/// <summary><see cref="Stage.EmptyTail"/>: closes the tails that nothing determines, where that is no real choice.</summary>
+/// <summary>
+/// <see cref="Stage.EmptyTail"/>: closes the tails that nothing determines, where that is no real choice.
+/// </summary>
 internal sealed class EmptyTails
 {
     private readonly Solver _solver;
@@ -16,11 +18,13 @@ internal sealed class EmptyTails
 
     private EmptyTails(Residue residue) => (_solver, _determined) = (residue.Solver, residue.Determined);
 
-    public static bool Close(Residue residue) => !residue.Determined.IsTotal && new EmptyTails(residue).CloseAll(residue);
+    public static bool Close(Residue residue) =>
+        !residue.Determined.IsTotal && new EmptyTails(residue).CloseAll(residue);
 
     private bool CloseAll(Residue residue)
     {
-        var rows = residue.Unknowns.Select(use => use.Unknown).Where(unknown => unknown.Kind.Resolved is Kind.Row).ToList();
+        var rows =
+            residue.Unknowns.Select(use => use.Unknown).Where(unknown => unknown.Kind.Resolved is Kind.Row).ToList();
         _waiting.UnionWith(rows.Where(_determined.Knows).Select(TailOf).OfType<Tail>());
         _waiting.UnionWith(FoldRow.Undetermined(residue).Select(fold => TailOf(fold.Row)).OfType<Tail>());
         residue.Goals.ForEach(Note);
@@ -35,8 +39,10 @@ internal sealed class EmptyTails
                 unifier.Close(RowShape.Empty with { Tail = tail });
                 moved = true;
             }
-            else if (computed[tail].DistinctBy(entry => ((Ty.Row)entry.Wanted.Part).LabelAt(0)).ToList() is [var (_, goal, wanted)]
-                && wanted.Part is Ty.Row field && field.LabelAt(0) is not Ty.Meta && _solver.Shapes.Of(wanted.Whole)!.Fields.IsEmpty)
+            else if (computed[tail].DistinctBy(entry => ((Ty.Row)entry.Wanted.Part).LabelAt(0))
+                .ToList() is [var (_, goal, wanted)]
+                && wanted.Part is Ty.Row field && field.LabelAt(0) is not Ty.Meta
+                && _solver.Shapes.Of(wanted.Whole)!.Fields.IsEmpty)
             {
                 // A computed label can stand only in a row of one field.
                 moved |= goal.Equate(field, wanted.Whole);
@@ -46,7 +52,8 @@ internal sealed class EmptyTails
         return moved;
     }
 
-    private Tail? TailOf(Ty row) => row.IsUnknownRow() && _solver.Shapes.Of(row)!.Tail is { IsRigid: false } tail ? tail : null;
+    private Tail? TailOf(Ty row) =>
+        row.IsUnknownRow() && _solver.Shapes.Of(row)!.Tail is { IsRigid: false } tail ? tail : null;
 
     private void Note(Goal goal)
     {
@@ -70,7 +77,9 @@ internal sealed class EmptyTails
 
                 break;
             case Ty.Split split:
-                _waiting.UnionWith(new[] { TailOf(split.Matched), TailOf(split.Rest) }.OfType<Tail>().Where(half => half != TailOf(split.Whole)));
+                _waiting.UnionWith(
+                    new[] { TailOf(split.Matched), TailOf(split.Rest) }.OfType<Tail>()
+                        .Where(half => half != TailOf(split.Whole)));
                 break;
         }
     }

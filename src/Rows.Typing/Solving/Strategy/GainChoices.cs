@@ -3,7 +3,9 @@ using Rows.Typing.Solving.Improvement;
 
 namespace Rows.Typing.Solving.Strategy;
 
-/// <summary><see cref="Stage.Gain"/>: finds the goals that hold at every instance of a signature, and adds them to it.</summary>
+/// <summary>
+/// <see cref="Stage.Gain"/>: finds the goals that hold at every instance of a signature, and adds them to it.
+/// </summary>
 internal static class GainChoices
 {
     public static bool Gain(Residue residue)
@@ -22,7 +24,8 @@ internal static class GainChoices
             goals.RemoveAll(NameRow);
         }
 
-        var grew = goals.RemoveAll(goal => (CanGainInd(goal) && Add(goal, goal.Zonked())) || (!named && GainKnown(goal))) > 0;
+        var grew =
+            goals.RemoveAll(goal => (CanGainInd(goal) && Add(goal, goal.Zonked())) || (!named && GainKnown(goal))) > 0;
         if (grew || named)
         {
             // The gains must have no unknowns, and nothing else of this round is kept.
@@ -38,13 +41,15 @@ internal static class GainChoices
         goal.Zonked() is Ty.Ind { Fields: Ty.Var row } && Owner(goal.Scope, row) is not null;
 
     /// <summary>
-    /// The scope that can gain a constraint on a type: the one that binds its innermost variable. A step of a fold, and a
-    /// method, have types that cannot change.
+    /// The scope that can gain a constraint on a type: the one that binds its innermost variable. A step of a fold, and
+    /// a method, have types that cannot change.
     /// </summary>
     public static Scope? Owner(Scope scope, Ty type)
     {
         var levels = type.Variables().Select(variable => variable.Level).Where(level => level > 0).Distinct().ToList();
-        return levels.Count > 0 && levels.TrueForAll(level => scope.At(level).Gains is not null) ? scope.At(levels.Max()) : null;
+        return levels.Count > 0 && levels.TrueForAll(level => scope.At(level).Gains is not null)
+            ? scope.At(levels.Max())
+            : null;
     }
 
     private static bool Add(Goal goal, Ty constraint) => Owner(goal.Scope, constraint)?.Gains!.Add(constraint) is true;
@@ -53,7 +58,8 @@ internal static class GainChoices
     private static bool NameRow(Goal goal)
     {
         var solver = goal.Solver;
-        if (goal.Zonked() is not Ty.Concat wanted || Array.FindAll(wanted.Rows, Normal.HasUnknownLabels) is not [Ty.Meta unknown]
+        if (goal.Zonked() is not Ty.Concat wanted
+            || Array.FindAll(wanted.Rows, Normal.HasUnknownLabels) is not [Ty.Meta unknown]
             || Owner(goal.Scope, wanted) is not { Gains.MayName: true } owner)
         {
             return false;
@@ -78,7 +84,8 @@ internal static class GainChoices
     private static bool HasOperand(Goal goal, Ty.Concat wanted, Ty unknown)
     {
         var part = new Ty.Contain(Orders.C, unknown == wanted.Right ? wanted.Left : wanted.Right, wanted.Whole);
-        return (unknown == wanted.Right || goal.Solver.Theory.AllowsSwap) && ContainRules.Search(goal, part, leftmost: false) is not null;
+        return (unknown == wanted.Right || goal.Solver.Theory.AllowsSwap)
+            && ContainRules.Search(goal, part, leftmost: false) is not null;
     }
 
     private static bool GainKnown(Goal goal)

@@ -12,12 +12,15 @@ internal sealed class Gains(DeclarationGains declaration)
     private int _namingRounds;
     private int _variablesBefore;
 
-    /// <summary>The written variables and then the gained ones. They stay the same each time the body is checked.</summary>
+    /// <summary>
+    /// The written variables and then the gained ones. They stay the same each time the body is checked.
+    /// </summary>
     public List<Ty.Var> Variables { get; } = [];
 
     /// <summary>
-    /// Whether another row may be named. A function that calls itself on a larger row would name one in every round. Any
-    /// other needs a round only for each other signature that it uses, or each variable that a recursive call moves.
+    /// Whether another row may be named. A function that calls itself on a larger row would name one in every round.
+    /// Any other needs a round only for each other signature that it uses, or each variable that a recursive call
+    /// moves.
     /// </summary>
     public bool MayName => _namingRounds <= _written + declaration.Count;
 
@@ -47,7 +50,9 @@ internal sealed class Gains(DeclarationGains declaration)
         (_earlier, _written, _variablesBefore) = (_constraints.Count, scheme.Binders.Count, Variables.Count);
         var own = Variables[..scheme.Binders.Count];
         return Scheme.Close(
-            Variables, [.. scheme.Context.Select(given => given.Instantiate(own)), .. _constraints], scheme.Body.Instantiate(own));
+            Variables,
+            [.. scheme.Context.Select(given => given.Instantiate(own)), .. _constraints],
+            scheme.Body.Instantiate(own));
     }
 }
 
@@ -63,7 +68,8 @@ internal sealed class DeclarationGains
     public int Count => _signatures?.Count ?? 0;
 
     /// <summary>
-    /// Checks a declaration again for as long as that adds to its signatures, since their uses must pass what they gain.
+    /// Checks a declaration again for as long as that adds to its signatures, since their uses must pass what they
+    /// gain.
     /// </summary>
     public static T Settle<T>(Func<DeclarationGains, T> check)
     {

@@ -6,13 +6,16 @@ namespace Rows.Typing.Solving.Strategy;
 /// <summary>Fills in a goal's unknowns from the givens. Each choice says whether it made one.</summary>
 internal static class GivenChoices
 {
-    /// <summary>Whether a given might say what an unknown row of a combination is, so that nothing else should yet.</summary>
+    /// <summary>
+    /// Whether a given might say what an unknown row of a combination is, so that nothing else should yet.
+    /// </summary>
     public static bool MayDecide(Goal goal, Ty.Concat wanted)
     {
         var followsFromLiterals = Unknowns(wanted) <= 1
             && (wanted.Rows.Count(row => row.Head() is Ty.Row) > 1 || wanted.Rows.Any(Normal.IsEmptyRow));
         return goal.Scope.HasCombinations
-            && (!followsFromLiterals || goal.Facts.EquatesRows || new ConcatSearch(goal, wanted).Candidates().Count > 0);
+            && (!followsFromLiterals || goal.Facts.EquatesRows
+                || new ConcatSearch(goal, wanted).Candidates().Count > 0);
     }
 
     /// <summary><see cref="Stage.Given"/>.</summary>
@@ -27,7 +30,8 @@ internal static class GivenChoices
     /// <summary><see cref="Stage.Guess"/>.</summary>
     public static bool Guess(Goal goal) => goal.Zonked() switch
     {
-        Ty.Contain wanted when wanted.Part.HasUnknownLabels() => !wanted.Whole.IsUnknownRow() && GuessPart(goal, wanted),
+        Ty.Contain wanted when wanted.Part.HasUnknownLabels() =>
+            !wanted.Whole.IsUnknownRow() && GuessPart(goal, wanted),
         Ty.Contain wanted => wanted.Whole.IsUnknownRow() && GuessWhole(goal, wanted),
         Ty.Concat wanted => goal.Scope.HasCombinations && Guess(goal, wanted),
         Ty.Split wanted => wanted.Whole.IsUnknownRow() && !(wanted.Matched.IsUnknownRow() && wanted.Rest.IsUnknownRow())
@@ -65,7 +69,8 @@ internal static class GivenChoices
         // Beside an empty operand the other two rows may simply be equal, so there a given is only a guess.
         if (wanted.Left.IsEmptyRow() || wanted.Right.IsEmptyRow())
         {
-            return search.Candidates().Count == 0 && !OrderChoices.IsLeftOpen(goal) && RowEquations.Complete(goal, wanted);
+            return search.Candidates().Count == 0 && !OrderChoices.IsLeftOpen(goal)
+                && RowEquations.Complete(goal, wanted);
         }
 
         // Literal rows that cannot move need no given.
@@ -81,7 +86,9 @@ internal static class GivenChoices
         var search = new ConcatSearch(goal, wanted);
         var candidates = wanted.Rows.All(Normal.IsUnknownRow) ? [] : search.Candidates();
         candidates.RemoveAll(
-            candidate => Unknowns(wanted) > 1 && !wanted.Rows.Zip(candidate.Outcome.Rows).All(pair => Suits(goal, pair.First, pair.Second)));
+            candidate =>
+                Unknowns(wanted) > 1
+                    && !wanted.Rows.Zip(candidate.Outcome.Rows).All(pair => Suits(goal, pair.First, pair.Second)));
         if (candidates.Exists(candidate => !candidate.IsSwapped))
         {
             candidates.RemoveAll(candidate => candidate.IsSwapped);
@@ -93,7 +100,8 @@ internal static class GivenChoices
 
     private static bool GuessPart(Goal goal, Ty.Contain wanted)
     {
-        var below = goal.Facts.Below(wanted.Whole, OrderOf(goal, wanted)).Rows.Skip(1).Select(proof => proof.Contain.Part);
+        var below =
+            goal.Facts.Below(wanted.Whole, OrderOf(goal, wanted)).Rows.Skip(1).Select(proof => proof.Contain.Part);
         return TakeOnly(goal, wanted.Part, wanted.Part.IsUnknownRow()
             ? below
             : below.OfType<Ty.Row>().SelectMany(row => Enumerable.Range(0, row.Count).Select(i => row.Select([i]))));
@@ -104,8 +112,10 @@ internal static class GivenChoices
     {
         var (search, order) = (new ContainSearch(goal, leftmost: false), OrderOf(goal, wanted));
         var rows = goal.Facts.ByWhole.All.Select(fact => fact.Contain.Whole).Distinct().ToList();
-        var near = rows.FindAll(row => goal.Solver.Store.Probe(() => search.FindPath(wanted.Part, row, order) is not null));
-        return TakeOnly(goal, wanted.Whole, near.Count > 0 ? near : rows.Where(row => Lies(goal, wanted.Part, row, order)));
+        var near =
+            rows.FindAll(row => goal.Solver.Store.Probe(() => search.FindPath(wanted.Part, row, order) is not null));
+        return TakeOnly(
+            goal, wanted.Whole, near.Count > 0 ? near : rows.Where(row => Lies(goal, wanted.Part, row, order)));
     }
 
     private static Ty OrderOf(Goal goal, Ty.Contain wanted) => Prover.OrdersToTry(goal, wanted.Order).Last();
@@ -117,7 +127,8 @@ internal static class GivenChoices
     {
         var solver = goal.Solver;
         var before = unknown.Zonk();
-        return offers.Distinct().Where(row => solver.Store.Probe(() => solver.Unifier.Unify(row, unknown)) && Suits(goal, unknown, row))
+        return offers.Distinct()
+            .Where(row => solver.Store.Probe(() => solver.Unifier.Unify(row, unknown)) && Suits(goal, unknown, row))
                 .Take(2).ToList() is [var only]
             && solver.Record(LiftEquations.Force(solver.Unifier, only, unknown), only, unknown, goal.Origin)
             && !unknown.Zonk().Equals(before);
@@ -127,8 +138,8 @@ internal static class GivenChoices
         !IsSelfContained(goal.Solver, unknown) && HasShape(goal, unknown, row) && ServesOthers(goal, unknown, row);
 
     /// <summary>
-    /// Whether the defaults will settle an unknown row as they do with no signature, and no value could tell: it is only
-    /// ever extended or asked for fields, and no class is wanted of it or of a field that is still unknown.
+    /// Whether the defaults will settle an unknown row as they do with no signature, and no value could tell: it is
+    /// only ever extended or asked for fields, and no class is wanted of it or of a field that is still unknown.
     /// </summary>
     private static bool IsSelfContained(Solver solver, Ty unknown)
     {
@@ -143,13 +154,17 @@ internal static class GivenChoices
             var (shape, goals) = (solver.Shapes.Of(row)!, solver.Store.Waiting<Goal>(row));
             var fields = shape.ToRow(row.Kind.Element);
             if (shape.Tail is not { IsRigid: false } || !solver.Theory.IsValid(fields.Keys!)
-                || goals.Exists(goal => goal.Stated is null || goal.Constraint is Ty.Contain contain && LiteralRows.Keyed(contain.Part) is null)
+                || goals.Exists(
+                    goal =>
+                        goal.Stated is null
+                            || goal.Constraint is Ty.Contain contain && LiteralRows.Keyed(contain.Part) is null)
                 || fields.Metas().Exists(field => solver.Store.Waiting<Goal>(field).Exists(goal => goal.Rows.IsEmpty)))
             {
                 return false;
             }
 
-            foreach (var related in goals.Select(goal => goal.Rows.ToArray()).Where(rows => rows.Any(each => each.Head() == row)))
+            foreach (var related in goals.Select(goal => goal.Rows.ToArray()).Where(
+                rows => rows.Any(each => each.Head() == row)))
             {
                 related.Select(each => each.Head()).OfType<Ty.Meta>().Where(seen.Add).ToList().ForEach(pending.Push);
             }
@@ -182,15 +197,19 @@ internal static class GivenChoices
     private static bool ServesOthers(Goal goal, Ty unknown, Ty row)
     {
         var solver = goal.Solver;
-        bool Serves(Goal other) => solver.Store.Probe(() => solver.Unifier.Unify(unknown, row) ? other.Zonked() : null) switch
+        bool Serves(Goal other) =>
+            solver.Store.Probe(() => solver.Unifier.Unify(unknown, row) ? other.Zonked() : null) switch
         {
-            Ty.Contain wanted => wanted.Part.HasUnknownLabels() || wanted.Whole.IsUnknownRow() || Lies(other, wanted.Part, wanted.Whole, OrderOf(other, wanted)),
+            Ty.Contain wanted =>
+                wanted.Part.HasUnknownLabels() || wanted.Whole.IsUnknownRow()
+                    || Lies(other, wanted.Part, wanted.Whole, OrderOf(other, wanted)),
             Ty.Concat wanted when Unknowns(wanted) <= 1 && wanted.Rows.OfType<Ty.Row>().ToList() is [{ Count: > 0 }] =>
                 new ConcatSearch(other, wanted).Candidates().Count > 0,
             (Ty.App or Ty.All or Ty.Ind) and { HasMetas: false } wanted =>
                 other.Scope.OpenGivens().Count > 0 || new Subproofs(other, goal.Constraint).Prove(wanted) is not null,
             _ => true,
         };
-        return unknown.Head() is not Ty.Meta meta || solver.Store.Waiting<Goal>(meta).TrueForAll(other => other == goal || Serves(other));
+        return unknown.Head() is not Ty.Meta meta
+            || solver.Store.Waiting<Goal>(meta).TrueForAll(other => other == goal || Serves(other));
     }
 }

@@ -18,7 +18,8 @@ internal sealed class NaturalOrders
         var links = combinations.Select(goal => (Ty.Concat)goal.Zonked()).SelectMany(concat => Links(solver, concat))
             .ToLookup(link => link.Source);
         var roots = links.Select(group => group.Key).ToList();
-        var pending = new Queue<Ty>(roots.Where(row => (row is Ty.Var || supplied.Contains(row)) && _links.TryAdd(row, null)));
+        var pending =
+            new Queue<Ty>(roots.Where(row => (row is Ty.Var || supplied.Contains(row)) && _links.TryAdd(row, null)));
         foreach (var root in roots.Prepend(null))
         {
             if (root is not null && _links.TryAdd(root, null))

@@ -8,7 +8,8 @@ internal static class OrderChoices
     public static bool Choose(Goal goal) => goal.Constraint switch
     {
         Ty.Concat wanted => Array.Exists(wanted.Rows, Normal.HasUnknownLabels) && !IsLeftOpen(goal)
-            && !OrderedArgument.Fixes(goal) && !GivenChoices.MayDecide(goal, wanted) && RowEquations.Complete(goal, wanted),
+            && !OrderedArgument.Fixes(goal) && !GivenChoices.MayDecide(goal, wanted)
+            && RowEquations.Complete(goal, wanted),
         Ty.Split { Combination: var halves } wanted => wanted.Whole.IsUnknownRow()
             && LiteralRows.Keyed(halves.Left) is { } left && LiteralRows.Keyed(halves.Right) is { } right
             && LiteralRows.Combine(goal.Solver.Theory, left, right) is var (row, _) && goal.Equate(row, wanted.Whole),
@@ -16,8 +17,8 @@ internal static class OrderChoices
     };
 
     /// <summary>
-    /// Whether a goal is <c>L + &lt;&gt; ~ ?s</c> for a variant, which says that it has L's cases in some order. No value
-    /// shows the order of a variant's cases, so it is left to whatever needs one.
+    /// Whether a goal is <c>L + &lt;&gt; ~ ?s</c> for a variant, which says that it has L's cases in some order. No
+    /// value shows the order of a variant's cases, so it is left to whatever needs one.
     /// </summary>
     public static bool IsLeftOpen(Goal goal) =>
         goal.Constraint is Ty.Concat wanted && wanted.Right.IsEmptyRow() && wanted.Whole.Head() is Ty.Meta
@@ -41,7 +42,8 @@ internal sealed class OrderedArgument : Job
         foreach (var row in goal.Rows)
         {
             if (row.Base() is Ty.Meta unknown
-                && goal.Solver.Store[unknown].Sleepers?.Exists(static job => job is OrderedArgument { IsDone: false }) is true)
+                && goal.Solver.Store[unknown].Sleepers?.Exists(static job =>
+                    job is OrderedArgument { IsDone: false }) is true)
             {
                 return true;
             }

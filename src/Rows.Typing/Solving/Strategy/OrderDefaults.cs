@@ -96,7 +96,8 @@ internal static class OrderDefaults
         return least.Count > 0;
     }
 
-    private static IEnumerable<Ty> Bounded(List<OrderJob> bounds) => bounds.SelectMany(bound => new[] { bound.Lower, bound.Upper });
+    private static IEnumerable<Ty> Bounded(List<OrderJob> bounds) =>
+        bounds.SelectMany(bound => new[] { bound.Lower, bound.Upper });
 
     private static bool ByPosition(Residue residue)
     {
@@ -135,7 +136,8 @@ internal static class OrderDefaults
         Position.Argument => Orders.C,
         _ when position.HasFlag(Position.Field) && !residue.Determined.Knows(unknown) =>
             position.HasFlag(Position.Argument) ? Orders.C : Orders.N,
-        _ when residue.Solver.Store[unknown].IsWidened && (position & (Position.Argument | Position.Field)) == 0 => Orders.N,
+        _ when residue.Solver.Store[unknown].IsWidened && (position & (Position.Argument | Position.Field)) == 0 =>
+            Orders.N,
         _ => null,
     };
 
@@ -165,11 +167,15 @@ internal static class OrderDefaults
                 positions[unknown] = positions.GetValueOrDefault(unknown) | position;
                 break;
             case Ty.Arrow arrow:
-                Note(arrow.Domain, position < Position.Invariant ? position ^ (Position.Result | Position.Argument) : position, positions);
+                Note(
+                    arrow.Domain,
+                    position < Position.Invariant ? position ^ (Position.Result | Position.Argument) : position,
+                    positions);
                 Note(arrow.Codomain, position, positions);
                 break;
             default:
-                var keeps = position == Position.Field || type is Ty.Data or Ty.Row or Ty.App { Function: Ty.Con { IsCovariant: true } };
+                var keeps = position == Position.Field
+                    || type is Ty.Data or Ty.Row or Ty.App { Function: Ty.Con { IsCovariant: true } };
                 foreach (var part in type.Parts)
                 {
                     Note(part, keeps ? position : Position.Invariant, positions);

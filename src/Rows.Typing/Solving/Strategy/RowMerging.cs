@@ -18,7 +18,8 @@ internal sealed class RowMerging
 
     public static bool Merge(Residue residue)
     {
-        if (residue.Goals.Count < 2 || residue.Goals.FindAll(goal => goal.Constraint is Ty.Concat) is not { Count: > 1 } combinations)
+        if (residue.Goals.Count < 2
+            || residue.Goals.FindAll(goal => goal.Constraint is Ty.Concat) is not { Count: > 1 } combinations)
         {
             return false;
         }
@@ -57,14 +58,17 @@ internal sealed class RowMerging
 
     private void ByShape()
     {
-        var orders = _solver.Theory.SortsRows ? null : new Lazy<NaturalOrders>(() => new(_solver, _combinations, _visible));
+        var orders = _solver.Theory.SortsRows
+            ? null
+            : new Lazy<NaturalOrders>(() => new(_solver, _combinations, _visible));
         var families = _combinations.SelectMany(goal => goal.Rows.ToArray()).Select(row => row.Head())
             .Where(row => row is Ty.Meta or Ty.Var).Distinct()
             .Select(row => (Row: row, Shape: _solver.Shapes.Of(row)!))
             .Where(entry => entry.Shape.Tail is not null)
             .GroupBy(entry => (entry.Shape.Tail, entry.Shape.Fields.Count))
             .Where(group => group.Count() > 1);
-        var equal = families.SelectMany(family => family.GroupBy(entry => Fields(entry.Row, entry.Shape), entry => entry.Row))
+        var equal = families.SelectMany(
+            family => family.GroupBy(entry => Fields(entry.Row, entry.Shape), entry => entry.Row))
             .Where(group => group.Count() > 1)
             .SelectMany(group => group.GroupBy(row => orders?.Value.Of(row)))
             .ToList();
@@ -87,7 +91,9 @@ internal sealed class RowMerging
     private void Merge(Ty first, Ty second)
     {
         (first, second) = (first.Head(), second.Head());
-        var isAllowed = _solver.Theory.SortsRows ? first is Ty.Meta || second is Ty.Meta : IsHidden(first) || IsHidden(second);
+        var isAllowed = _solver.Theory.SortsRows
+            ? first is Ty.Meta || second is Ty.Meta
+            : IsHidden(first) || IsHidden(second);
         if (first != second && isAllowed && _solver.Unifier.TryUnify(first, second))
         {
             _visible.UnionWith(IsHidden(first) && IsHidden(second) ? [] : [first.Head()]);

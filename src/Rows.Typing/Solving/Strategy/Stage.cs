@@ -33,27 +33,35 @@ internal enum Stage
     /// </summary>
     Given,
 
-    /// <summary>An unknown row that is expected at a literal one takes its labels, as no constraint has fixed an order.</summary>
+    /// <summary>
+    /// An unknown row that is expected at a literal one takes its labels, as no constraint has fixed an order.
+    /// </summary>
     RowSubsumption,
 
-    /// <summary>A goal with more unknowns takes the one given that agrees with it, since nothing else could prove it.</summary>
+    /// <summary>
+    /// A goal with more unknowns takes the one given that agrees with it, since nothing else could prove it.
+    /// </summary>
     Guess,
 
-    /// <summary>A field that could have been coerced takes the type that is expected of it, as no constraint has fixed another.</summary>
+    /// <summary>
+    /// A field that could have been coerced takes the type that is expected of it, as no constraint has fixed another.
+    /// </summary>
     FieldSubsumption,
 
     /// <summary><c>unlabel</c> takes a record, since nothing has said that it has a variant.</summary>
     Unlabel,
 
-    /// <summary>An equation of two lifted unknowns is solved as if one were rigid, since neither will become known.</summary>
+    /// <summary>
+    /// An equation of two lifted unknowns is solved as if one were rigid, since neither will become known.
+    /// </summary>
     Equation,
 
     /// <summary>A singleton of Rω keeps the form that it was written in, which spares the translation a cast.</summary>
     Form,
 
     /// <summary>
-    /// A row whose shape is closed becomes a literal, which its goals need. A variant under a constraint stays open in a
-    /// generalised type, since no coercion could reorder it there.
+    /// A row whose shape is closed becomes a literal, which its goals need. A variant under a constraint stays open in
+    /// a generalised type, since no coercion could reorder it there.
     /// </summary>
     ClosedRow,
 
@@ -63,19 +71,25 @@ internal enum Stage
     /// </summary>
     EmptyTail,
 
-    /// <summary>A field's type that nothing determines or constrains is <c>Unit</c>, since no caller could choose it.</summary>
+    /// <summary>
+    /// A field's type that nothing determines or constrains is <c>Unit</c>, since no caller could choose it.
+    /// </summary>
     UnitField,
 
     /// <summary>Rows that every solution makes equal become one, so that contexts do not double at each call.</summary>
     SameRow,
 
-    /// <summary>Where the givens offer several rows for the one that is unknown, they are equal, and the first will do.</summary>
+    /// <summary>
+    /// Where the givens offer several rows for the one that is unknown, they are equal, and the first will do.
+    /// </summary>
     AnyGiven,
 
     /// <summary>A signature gains what holds at its every instance, but has no evidence among its givens.</summary>
     Gain,
 
-    /// <summary>A commutativity that only waiting class constraints mention is <c>N</c>, so that their proofs are shared.</summary>
+    /// <summary>
+    /// A commutativity that only waiting class constraints mention is <c>N</c>, so that their proofs are shared.
+    /// </summary>
     UnusedOrder,
 
     /// <summary>
