@@ -51,7 +51,7 @@ internal sealed class FieldContainments(Solver solver, List<Evidence> holes)
         }
     }
 
-    private static Ty.Row PartOf(Evidence hole) => (Ty.Row)((Ty.Contain)hole.Conclusion).Part;
+    public static Ty.Row PartOf(Evidence hole) => (Ty.Row)((Ty.Contain)hole.Conclusion).Part;
 
     /// <summary>Proves the group from one containment, and gives that if it is new.</summary>
     private Evidence? Merge(Ty row, List<Evidence> group, Dictionary<string, Evidence>? known)
@@ -102,59 +102,12 @@ internal sealed class FieldContainments(Solver solver, List<Evidence> holes)
             PartOf(group[0]).Kind.Element,
             [.. fields.Values.Select(field => field.Label)],
             [.. fields.Values.Select(field => field.Type)]));
-        return _theory.IsValid(union.Keys!)
-            && _theory.Permute(union.Keys!, new RowKeys(union.Keys!.Reverse())) is not null
-            ? union
-            : null;
+        var keys = union.Keys!;
+        return _theory.IsValid(keys) && _theory.Permute(keys, new RowKeys(keys.Reverse())) is not null ? union : null;
     }
 
     private ImmutableArray<int>? Locate(Ty.Row part, Ty.Row whole) =>
         _theory.Locate(part.Keys!, whole.Keys!, RowSide.Left) is { } map && LiteralRows.Agree(part, whole, map)
             ? map
             : null;
-
-    /// <summary>Finds the fields of a row that the context also places in a smaller one.</summary>
-    private sealed class SmallerRows(Solver solver, List<Evidence> edges, IEnumerable<Evidence> containments)
-    {
-        private readonly Facts _facts = new Facts(solver.Setting).Extend(edges);
-        private readonly ILookup<Ty, Evidence> _own = containments.ToLookup(hole => hole.Contain.Whole.Zonk());
-
-        // A field that was dropped is no reason to drop another: rows can lie in each other.
-        private readonly HashSet<(Ty Row, string Key)> _dropped = [];
-
-        /// <summary>For each such field that the group wants, a proof that it lies in the row.</summary>
-        public Dictionary<string, Evidence> FieldsOf(Ty row, List<Evidence> group)
-        {
-            var (found, wanted) = (new Dictionary<string, Evidence>(), new Dictionary<string, Ty>());
-            group.Select(PartOf).ToList()
-                .ForEach(
-                    part =>
-                        part.Keys!.Index().ToList()
-                            .ForEach(key => wanted.TryAdd(key.Item, part.TypeAt(key.Index).Zonk())));
-            var paths = _facts.Below(row, Orders.C, leftOnly: !solver.Theory.AllowsSwap).Rows.Skip(1);
-            foreach (var path in paths.TakeWhile(_ => found.Count < wanted.Count))
-            {
-                var below = path.Contain.Part;
-                foreach (var proof in below is Ty.Row ? [path] : _own[below].Select(hole => Proofs.Trans(hole, path)))
-                {
-                    var fields = (Ty.Row)proof.Contain.Part.Zonk();
-                    solver.Budget.SolverStep(fields.Count);
-                    foreach (var (place, key) in (fields.Keys ?? new RowKeys()).Index())
-                    {
-                        if (wanted.GetValueOrDefault(key)?.Equals(fields.TypeAt(place)) is true && !_dropped.Contains(
-                            (below, key))
-                            && fields.Keys!.IndexOf(key) == place && !found.ContainsKey(key))
-                        {
-                            found[key] = fields.Count == 1
-                                ? proof
-                                : Proofs.Trans(Proofs.Concrete(fields.Select([place]), fields, [place]), proof);
-                        }
-                    }
-                }
-            }
-
-            _dropped.UnionWith(found.Keys.Select(key => (row.Zonk(), key)));
-            return found;
-        }
-    }
 }

@@ -111,11 +111,11 @@ internal sealed class Subsumption(RhoInference inference, Scope scope, Origin or
         var cases = expected.Shape == Shape.Sigma && LeavesOrderOpen(expected.Order)
             ? LiteralRows.Keyed(expected.Fields) is { Count: > 1 } listed ? listed : null
             : null;
-        var (order, row) =
-            (_store.Fresh(Kind.Comm, unknown.Depth), cases is null ? expected.Fields : _store.Fresh(
-                Kind.StarRow, unknown.Depth));
-        return !_unifier.Unify(unknown, new Ty.Data(expected.Shape, order, row))
-            || !_unifier.Bound(order, expected.Order) ? null
+        var order = _store.Fresh(Kind.Comm, unknown.Depth);
+        var row = cases is null ? expected.Fields : _store.Fresh(Kind.StarRow, unknown.Depth);
+        var fits = _unifier.Unify(unknown, new Ty.Data(expected.Shape, order, row))
+            && _unifier.Bound(order, expected.Order);
+        return !fits ? null
             : cases is null ? Coercion.Decay
             : Permute(
                 row,
@@ -202,8 +202,9 @@ internal sealed class Subsumption(RhoInference inference, Scope scope, Origin or
     /// <summary>The fields of a row that is not literal, if the constraints say that it has no others.</summary>
     private Ty.Row? ClosedShape(Ty row)
     {
-        if (row is Ty.Meta unknown ? _store[unknown].Shape is null
-            || _solver.Theory.IgnoresOrder : !scope.HasCombinations)
+        if (row is Ty.Meta unknown
+            ? _store[unknown].Shape is null || _solver.Theory.IgnoresOrder
+            : !scope.HasCombinations)
         {
             return null;
         }
@@ -230,8 +231,7 @@ internal sealed class Subsumption(RhoInference inference, Scope scope, Origin or
             _solver.Want(wanted, scope, origin with { Sort = expected.Shape, Need = null }), listed);
     }
 
-    // Prod, Sum, and Comm under ProdRow, SumRow:  τᵢ <: τ′p(i)    p is allowed, and μ = c unless p is the identity  ⟹
-    // Ξμ ⟨lᵢ ▹ τᵢ⟩ <: Ξμ ⟨l′ⱼ ▹ τ′ⱼ⟩
+    // Prod, Sum, Comm:  τᵢ <: τ′p(i)    p is allowed    μ = c or p = id  ⟹  Ξμ ⟨lᵢ ▹ τᵢ⟩ <: Ξμ ⟨l′ⱼ ▹ τ′ⱼ⟩
     private Coercion? SubsumeRows(Shape shape, Ty.Row source, Ty.Row target, Ty order)
     {
         if (source.Count < NarrowestShared

@@ -148,7 +148,10 @@ internal sealed class RhoKindChecker(RhoSession session, RhoKinds unknowns)
         var parameters = Binders(alias.Parameters);
         Tails.KeepsSugar = true;
         var body = Under(parameters, () => Infer(alias.Body));
-        return new AliasTemplate([.. parameters.Select(parameter => parameter.Kind)], body) { HasTails = Tails.HasKept };
+        return new AliasTemplate([.. parameters.Select(parameter => parameter.Kind)], body)
+        {
+            HasTails = Tails.HasKept,
+        };
     }
 
     private SourceSpan At(Node tree) => tree.Span.Or(Enclosing);

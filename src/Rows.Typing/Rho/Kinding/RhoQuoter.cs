@@ -55,8 +55,8 @@ internal sealed class RhoQuoter(Ty whole, AliasTable aliases, bool brief) : Quot
     /// <summary>A kind is left out where its variable's uses bring it back.</summary>
     private static RhoKind? Annotation(Kind kind, bool used) =>
         kind.Resolved == Kind.Star
-            || (used && (kind.Resolved == Kind.Label || kind.Resolved == Kind.Comm || Kind.AreEqual(
-                kind, Kind.StarRow)))
+            || (used
+                && (kind.Resolved == Kind.Label || kind.Resolved == Kind.Comm || Kind.AreEqual(kind, Kind.StarRow)))
             ? null
             : Quote(kind);
 

@@ -55,8 +55,9 @@ internal sealed class ContainSearch(Goal goal, bool leftmost)
         && (part is Ty.Row literal
             ? literal.Labels.All(
                 label => _facts.Labels.Contains(label) || (whole as Ty.Row)?.Labels.Contains(label) is true)
-                && (whole is Ty.Row ? literal.Labels.Any(_facts.Labels.Contains) : !_facts.ByWhole[whole].IsEmpty
-                    || !_facts.Combinations[whole].IsEmpty)
+                && (whole is Ty.Row
+                    ? literal.Labels.Any(_facts.Labels.Contains)
+                    : !_facts.ByWhole[whole].IsEmpty || !_facts.Combinations[whole].IsEmpty)
             : !_facts.ByPart[part].IsEmpty || !_facts.Combinations[part].IsEmpty);
 
     private Evidence? Among(Func<Ty, IEnumerable<Evidence>> about, Ty part, Ty whole, Ty order) =>

@@ -14,8 +14,7 @@ internal sealed class LiteralPieces(
     private readonly CheckedTheory _theory = setting.Theory;
     private readonly List<RowNode> _named = universe.Nodes.FindAll(node => node.Literal is { Count: > 0 });
 
-    // Where labels repeat, a row that extends itself would give sums without end. No proof needs more than all the
-    // fields.
+    // Where labels repeat, a row that extends itself gives sums without end. No proof needs more than every field.
     private readonly int _widest =
         mentions.Concat(universe.Nodes.Where(node => node.IsSought)).Sum(node => node.Literal?.Count ?? 0);
 
@@ -154,10 +153,8 @@ internal sealed class LiteralPieces(
     private void AddSum(RowNode left, RowNode right)
     {
         if (Sum(left, right) is { } sum && sum.Count <= _widest
-            && (!KeepsWithinNamed || _named.Exists(
-                node =>
-                    node.Literal!.Count >= sum.Count
-                        && _theory.Locate(sum.Keys!, node.Literal.Keys!, RowSide.Left) is not null)))
+            && (!KeepsWithinNamed || _named.Exists(node => node.Literal!.Count >= sum.Count
+                && _theory.Locate(sum.Keys!, node.Literal.Keys!, RowSide.Left) is not null)))
         {
             universe.Add(sum);
         }

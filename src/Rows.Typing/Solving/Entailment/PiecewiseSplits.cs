@@ -22,10 +22,8 @@ internal sealed class PiecewiseSplits(Goal goal, Ty.Lam function)
         if (!_found.TryGetValue(row, out var splits))
         {
             _found[row] = splits =
-                [.. goal.Facts.Others[row].Where(
-                    fact =>
-                        fact.Conclusion is Ty.Split split && split.Whole.Equals(row)
-                            && split.Function.Equals(function))];
+                [.. goal.Facts.Others[row].Where(fact =>
+                    fact.Conclusion is Ty.Split split && split.Whole.Equals(row) && split.Function.Equals(function))];
             splits.AddRange(row is Ty.Row literal ? Concrete(literal) : []);
             splits.AddRange(
                 [.. Piecewise(row).DistinctBy(proof => proof.Conclusion).Where(
@@ -42,8 +40,7 @@ internal sealed class PiecewiseSplits(Goal goal, Ty.Lam function)
                 .Select(proof => new Evidence(Rule.SplitConcrete, split, proof))
             : [];
 
-    // SplitPiecewise:  Split f aᵢ bᵢ cᵢ (i = 0, 1)    Lift f a₀ ⊙ Lift f a₁ ~ Lift f a    b₀ ⊙ b₁ ~ b    c₀ ⊙ c₁ ~ c  ⟹
-    // Split f a b c
+    // SplitPiecewise:  Split f aᵢ bᵢ cᵢ    f a₀ ⊙ f a₁ ~ f a    b₀ ⊙ b₁ ~ b    c₀ ⊙ c₁ ~ c  ⟹  Split f a b c
     private IEnumerable<Evidence> Piecewise(Ty row) =>
         from halves in Halves(row)
         from first in Of(halves.Concat.Left).ToList()
@@ -88,8 +85,8 @@ internal sealed class PiecewiseSplits(Goal goal, Ty.Lam function)
         }
 
         var unknown = new Ty.Concat(Orders.C, left, right, whole ?? _solver.Store.Fresh(left.Kind, goal.Scope.Level));
-        foreach (var outcome in new ConcatSearch(goal, unknown).Candidates().Select(candidate => candidate.Outcome)
-            .Distinct())
+        var candidates = new ConcatSearch(goal, unknown).Candidates();
+        foreach (var outcome in candidates.Select(candidate => candidate.Outcome).Distinct())
         {
             if (!outcome.HasMetas && new ConcatSearch(goal, outcome).Only() is { } proof)
             {

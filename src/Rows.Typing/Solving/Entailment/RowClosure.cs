@@ -34,11 +34,12 @@ internal sealed class RowClosure
         sought = Array.FindAll(sought, row => !row.IsUnknownRow());
         Array.ForEach(sought, row => _universe.Add(row).IsSought = true);
 
-        // Literal rows can link givens only in a containment, or where one equates rows. Swaps and halves are derived
-        // anew.
+        // Literal rows can link givens only in a containment, or where one equates rows.
         var combinations = _wantsContainments || facts.EquatesRows
             ? facts.Combinations.All
             : facts.CombinationsAround(sought);
+        
+        // Swaps and halves are derived anew.
         List<Evidence> givens =
         [
             .. combinations.Where(
@@ -54,9 +55,8 @@ internal sealed class RowClosure
         {
             KeepsWithinNamed = _wantsContainments,
         };
-        _pieces.AddOverlaps(
-            [.. stated.Where(fact => fact.Nodes.Length == 3).SelectMany(fact => fact.Nodes), .. sought.Select(
-                _universe.Add)]);
+        var combined = stated.Where(fact => fact.Nodes.Length == 3).SelectMany(fact => fact.Nodes);
+        _pieces.AddOverlaps([.. combined, .. sought.Select(_universe.Add)]);
         if (_wantsContainments)
         {
             _pieces.AddFields();
@@ -74,9 +74,12 @@ internal sealed class RowClosure
     }
 
     /// <summary>The combinations that need a given, and have the anchor, if there is one, among their rows.</summary>
-    public IEnumerable<Evidence> Combinations(Ty? anchor) =>
-        (anchor is null ? _combinations : _universe.Add(anchor) is var node ? [.. node.AsLeft, .. node.AsRight, .. node.AsWhole] : [])
-        .Where(fact => !fact.IsAxiom).Select(fact => fact.Proof);
+    public IEnumerable<Evidence> Combinations(Ty? anchor)
+    {
+        var node = anchor is null ? null : _universe.Add(anchor);
+        var found = node is null ? _combinations : [.. node.AsLeft, .. node.AsRight, .. node.AsWhole];
+        return found.Where(fact => !fact.IsAxiom).Select(fact => fact.Proof);
+    }
 
     /// <summary>
     /// The rows that lie in the goal's larger row, by a label that they have or the variable that they lift.
@@ -189,8 +192,8 @@ internal sealed class RowClosure
         Each(_pieces.Merged(part, whole), merged => Add(merged.Node, whole, () => merged.Proof));
         foreach (var side in (ReadOnlySpan<RowSide>)[RowSide.Left, RowSide.Right])
         {
-            foreach (var beside in whole.As(side).Where(fact => !fact.IsAxiom).SelectMany(
-                fact => fact.Other(side).Below.Keys))
+            var extensions = whole.As(side).Where(fact => !fact.IsAxiom);
+            foreach (var beside in extensions.SelectMany(fact => fact.Other(side).Below.Keys))
             {
                 _pieces.AddRun(side == RowSide.Left ? part : beside, side == RowSide.Left ? beside : part);
             }

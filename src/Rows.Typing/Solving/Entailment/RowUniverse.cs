@@ -86,8 +86,10 @@ internal sealed class RowUniverse(CheckedTheory theory, bool commutes)
     public List<RowNode> Overlapping(RowNode node)
     {
         var sharing = node.Literal?.Keys!.Select(key => _byKey[key]).ToList() ?? [];
-        return [.. (sharing.Sum(nodes => nodes.Count) > _literals.Count ? _literals : sharing.SelectMany(nodes => nodes)
-            .Distinct())
+        var candidates = sharing.Sum(nodes => nodes.Count) > _literals.Count
+            ? _literals
+            : sharing.SelectMany(nodes => nodes).Distinct();
+        return [.. candidates
             .Where(other => other != node && Kind.AreEqual(other.Row.Kind, node.Row.Kind))];
     }
 

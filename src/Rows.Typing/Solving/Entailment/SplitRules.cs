@@ -17,7 +17,8 @@ internal static class SplitRules
             return Concrete(goal, wanted, whole);
         }
 
-        return goal.Solver.Sharing.Twin(goal, wanted.Function.Zonk(), wanted.Whole.Zonk()) is { Constraint: Ty.Split earlier } twin
+        var twin = goal.Solver.Sharing.Twin(goal, wanted.Function.Zonk(), wanted.Whole.Zonk());
+        return twin is { Constraint: Ty.Split earlier }
             && goal.Solver.Unifier.TryUnify(earlier, wanted)
                 ? twin.Hole
                 : null;

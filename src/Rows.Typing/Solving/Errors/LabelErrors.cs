@@ -92,7 +92,8 @@ internal sealed class LabelErrors(Wording wording)
             Reordering.OfTerm or Reordering.OfPart =>
                 [$"the expected type is not at [C], so it keeps its {Member(shape)}s in order: write them in that one"],
             Reordering.Impossible =>
-                [$"the two meet under a constraint or a newtype, where nothing can reorder them: write the {Member(shape)}s in one order"],
+                ["the two meet under a constraint or a newtype, where nothing can reorder them: "
+                    + $"write the {Member(shape)}s in one order"],
             _ => [],
         };
         var message = $"the {Member(shape)}s are all there, but in the wrong order{detail}";

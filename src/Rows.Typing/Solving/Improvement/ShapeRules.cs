@@ -11,10 +11,9 @@ internal readonly struct ShapeRules(Solver solver, Origin origin, ShapeMode mode
     /// <summary>States a goal's equations. The goal itself stays as it is, so this is never a move.</summary>
     public static bool Improve(Goal goal, Stage stage)
     {
-        var (solver, shapes, rows) =
-            (goal.Solver, goal.Solver.Shapes, (Unknown(goal, 0), Unknown(goal, 1), Unknown(goal, 2)));
-        if (goal.Stated is var (first, second, third) && first == rows.Item1 && second == rows.Item2
-            && third == rows.Item3)
+        var (solver, shapes) = (goal.Solver, goal.Solver.Shapes);
+        var rows = (First: Unknown(goal, 0), Second: Unknown(goal, 1), Third: Unknown(goal, 2));
+        if (goal.Stated == rows)
         {
             return false;
         }

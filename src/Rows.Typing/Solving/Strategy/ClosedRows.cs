@@ -30,8 +30,8 @@ internal static class ClosedRows
             .OrderBy(use => solver.Shapes.Of(use.Unknown)!.Fields.Count).ToList();
         foreach (var (row, goal) in closed)
         {
-            if (solver.Failure is null && row.Solution is null && Literal(solver, row) is { } literal && goal.Equate(
-                literal, row))
+            if (solver.Failure is null && row.Solution is null && Literal(solver, row) is { } literal
+                && goal.Equate(literal, row))
             {
                 solver.QueuePostponed(goal.Origin);
                 goal.Wake();

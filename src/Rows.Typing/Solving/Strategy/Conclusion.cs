@@ -75,10 +75,8 @@ internal sealed class Conclusion(Solver solver, int level = 0)
         var constrained =
             residue.Goals.Where(goal => goal.Rows.IsEmpty).SelectMany(goal => goal.Zonked().Metas()).ToHashSet();
         var free = residue.Unknowns.Select(use => use.Unknown)
-            .Where(
-                unknown =>
-                    unknown.Kind.Result == Kind.Star && !residue.Determined.Knows(unknown)
-                        && !constrained.Contains(unknown))
+            .Except(constrained)
+            .Where(unknown => unknown.Kind.Result == Kind.Star && !residue.Determined.Knows(unknown))
             .ToList();
         free.ForEach(unknown => residue.Solver.Store.Assign(unknown, residue.Solver.Store.Default(unknown.Kind)));
         return free.Count > 0;
@@ -107,9 +105,8 @@ internal sealed class Conclusion(Solver solver, int level = 0)
 
         // A goal that is wrong whatever the unknowns are is the better one to report.
         var unsolved = residue.Goals.FindAll(goal => !CanBeAssumed(goal, residue));
-        return (unsolved.Find(goal => goal.Conflict is not null || !goal.Zonked().HasMetas)
-            ?? unsolved.FirstOrDefault()) is { } worst
-            ? new Failure.Unsolved(worst)
-            : new InfiniteRows(solver).Find(residue.Goals);
+        var worst = unsolved.Find(goal => goal.Conflict is not null || !goal.Zonked().HasMetas)
+            ?? unsolved.FirstOrDefault();
+        return worst is null ? new InfiniteRows(solver).Find(residue.Goals) : new Failure.Unsolved(worst);
     }
 }

@@ -39,8 +39,8 @@ internal sealed class EmptyTails
                 unifier.Close(RowShape.Empty with { Tail = tail });
                 moved = true;
             }
-            else if (computed[tail].DistinctBy(entry => ((Ty.Row)entry.Wanted.Part).LabelAt(0))
-                .ToList() is [var (_, goal, wanted)]
+            else if (computed[tail].DistinctBy(entry => ((Ty.Row)entry.Wanted.Part).LabelAt(0)).ToList()
+                    is [var (_, goal, wanted)]
                 && wanted.Part is Ty.Row field && field.LabelAt(0) is not Ty.Meta
                 && _solver.Shapes.Of(wanted.Whole)!.Fields.IsEmpty)
             {

@@ -50,7 +50,7 @@ internal static class GivenChoices
         && new ConcatSearch(goal, wanted) is var search && search.Candidates() is [var first, ..]
         && Discharge(goal, search.Take(first));
 
-    private static int Unknowns(Ty.Concat wanted) => wanted.Rows.Count(Normal.HasUnknownLabels);
+    public static int Unknowns(Ty.Concat wanted) => wanted.Rows.Count(Normal.HasUnknownLabels);
 
     private static bool Discharge(Goal goal, Evidence? proof)
     {
@@ -85,10 +85,8 @@ internal static class GivenChoices
     {
         var search = new ConcatSearch(goal, wanted);
         var candidates = wanted.Rows.All(Normal.IsUnknownRow) ? [] : search.Candidates();
-        candidates.RemoveAll(
-            candidate =>
-                Unknowns(wanted) > 1
-                    && !wanted.Rows.Zip(candidate.Outcome.Rows).All(pair => Suits(goal, pair.First, pair.Second)));
+        candidates.RemoveAll(candidate => Unknowns(wanted) > 1
+            && !wanted.Rows.Zip(candidate.Outcome.Rows).All(pair => Guesses.Suits(goal, pair.First, pair.Second)));
         if (candidates.Exists(candidate => !candidate.IsSwapped))
         {
             candidates.RemoveAll(candidate => candidate.IsSwapped);
@@ -118,9 +116,9 @@ internal static class GivenChoices
             goal, wanted.Whole, near.Count > 0 ? near : rows.Where(row => Lies(goal, wanted.Part, row, order)));
     }
 
-    private static Ty OrderOf(Goal goal, Ty.Contain wanted) => Prover.OrdersToTry(goal, wanted.Order).Last();
+    public static Ty OrderOf(Goal goal, Ty.Contain wanted) => Prover.OrdersToTry(goal, wanted.Order).Last();
 
-    private static bool Lies(Goal goal, Ty part, Ty whole, Ty order) =>
+    public static bool Lies(Goal goal, Ty part, Ty whole, Ty order) =>
         goal.Solver.Store.Probe(() => new ContainSearch(goal, leftmost: false).Find(part, whole, order) is not null);
 
     private static bool TakeOnly(Goal goal, Ty unknown, IEnumerable<Ty> offers)
@@ -128,88 +126,10 @@ internal static class GivenChoices
         var solver = goal.Solver;
         var before = unknown.Zonk();
         return offers.Distinct()
-            .Where(row => solver.Store.Probe(() => solver.Unifier.Unify(row, unknown)) && Suits(goal, unknown, row))
+                .Where(row => solver.Store.Probe(() => solver.Unifier.Unify(row, unknown)))
+                .Where(row => Guesses.Suits(goal, unknown, row))
                 .Take(2).ToList() is [var only]
             && solver.Record(LiftEquations.Force(solver.Unifier, only, unknown), only, unknown, goal.Origin)
             && !unknown.Zonk().Equals(before);
-    }
-
-    private static bool Suits(Goal goal, Ty unknown, Ty row) =>
-        !IsSelfContained(goal.Solver, unknown) && HasShape(goal, unknown, row) && ServesOthers(goal, unknown, row);
-
-    /// <summary>
-    /// Whether the defaults will settle an unknown row as they do with no signature, and no value could tell: it is
-    /// only ever extended or asked for fields, and no class is wanted of it or of a field that is still unknown.
-    /// </summary>
-    private static bool IsSelfContained(Solver solver, Ty unknown)
-    {
-        if (unknown.Head() is not Ty.Meta first)
-        {
-            return false;
-        }
-
-        var (seen, pending) = (new HashSet<Ty.Meta> { first }, new Stack<Ty.Meta>([first]));
-        while (pending.TryPop(out var row))
-        {
-            var (shape, goals) = (solver.Shapes.Of(row)!, solver.Store.Waiting<Goal>(row));
-            var fields = shape.ToRow(row.Kind.Element);
-            if (shape.Tail is not { IsRigid: false } || !solver.Theory.IsValid(fields.Keys!)
-                || goals.Exists(
-                    goal =>
-                        goal.Stated is null
-                            || goal.Constraint is Ty.Contain contain && LiteralRows.Keyed(contain.Part) is null)
-                || fields.Metas().Exists(field => solver.Store.Waiting<Goal>(field).Exists(goal => goal.Rows.IsEmpty)))
-            {
-                return false;
-            }
-
-            foreach (var related in goals.Select(goal => goal.Rows.ToArray()).Where(
-                rows => rows.Any(each => each.Head() == row)))
-            {
-                related.Select(each => each.Head()).OfType<Ty.Meta>().Where(seen.Add).ToList().ForEach(pending.Push);
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>Whether a given's row has the shape that the goals have found for an unknown one.</summary>
-    private static bool HasShape(Goal goal, Ty unknown, Ty row)
-    {
-        var shapes = goal.Solver.Shapes;
-        if (unknown.Head() is not Ty.Meta || row.IsUnknownRow() || shapes.Of(row) is not { } offered)
-        {
-            return true;
-        }
-
-        var shape = shapes.Of(unknown)!;
-        var isFixed = shape.Tail is not { IsRigid: false };
-        return (isFixed
-                ? shape.Tail == offered.Tail && shape.Fields.Count == offered.Fields.Count
-                : shape.Tail!.Lacks.Values.All(label => shape.Has(label) || offered.Lacks(label)))
-            && Lies(goal, shape.ToRow(unknown.Kind.Element), row, Orders.C);
-    }
-
-    /// <summary>
-    /// Whether the givens would also serve the other goals that wait for an unknown row. If not, the row is better left
-    /// to the defaults, as it is with no signature.
-    /// </summary>
-    private static bool ServesOthers(Goal goal, Ty unknown, Ty row)
-    {
-        var solver = goal.Solver;
-        bool Serves(Goal other) =>
-            solver.Store.Probe(() => solver.Unifier.Unify(unknown, row) ? other.Zonked() : null) switch
-        {
-            Ty.Contain wanted =>
-                wanted.Part.HasUnknownLabels() || wanted.Whole.IsUnknownRow()
-                    || Lies(other, wanted.Part, wanted.Whole, OrderOf(other, wanted)),
-            Ty.Concat wanted when Unknowns(wanted) <= 1 && wanted.Rows.OfType<Ty.Row>().ToList() is [{ Count: > 0 }] =>
-                new ConcatSearch(other, wanted).Candidates().Count > 0,
-            (Ty.App or Ty.All or Ty.Ind) and { HasMetas: false } wanted =>
-                other.Scope.OpenGivens().Count > 0 || new Subproofs(other, goal.Constraint).Prove(wanted) is not null,
-            _ => true,
-        };
-        return unknown.Head() is not Ty.Meta meta
-            || solver.Store.Waiting<Goal>(meta).TrueForAll(other => other == goal || Serves(other));
     }
 }

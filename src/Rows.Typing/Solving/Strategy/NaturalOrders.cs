@@ -71,7 +71,10 @@ internal sealed class NaturalOrders
         where added is not null && ShapeRules.Extends(concat, side, solver.Shapes.Of(added), solver.Theory)
         let rest = side == RowSide.Left ? concat.Right : concat.Left
         let labels = added.Labels.Cast<Ty.Label>().ToImmutableArray()
-        from link in new Link[] { new(rest, concat.Whole, labels, side, false), new(concat.Whole, rest, labels, side, true) }
+        from link in new Link[]
+        {
+            new(rest, concat.Whole, labels, side, false), new(concat.Whole, rest, labels, side, true),
+        }
         select link;
 
     /// <summary>How one row is made from another, by adding or removing some labels.</summary>

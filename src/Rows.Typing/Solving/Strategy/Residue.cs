@@ -20,6 +20,6 @@ internal sealed class Residue(Solver solver, Ty? type, int level)
 
     /// <summary>Each unknown of the goals once, with the oldest goal that mentions it.</summary>
     public List<(Ty.Meta Unknown, Goal Goal)> Unknowns => field ??=
-        [.. Goals.SelectMany(goal => goal.Zonked().Metas(), (goal, unknown) => (unknown, goal)).DistinctBy(
-            use => use.unknown)];
+        [.. Goals.SelectMany(goal => goal.Zonked().Metas(), (goal, unknown) => (unknown, goal))
+            .DistinctBy(use => use.unknown)];
 }
