@@ -18,7 +18,8 @@ internal sealed class NaturalOrders
         var links = combinations.Select(goal => (Ty.Concat)goal.Zonked()).SelectMany(concat => Links(solver, concat))
             .ToLookup(link => link.Source);
         var roots = links.Select(group => group.Key).ToList();
-        var pending = new Queue<Ty>(roots.Where(row => (row is Ty.Var || supplied.Contains(row)) && _links.TryAdd(row, null)));
+        var pending =
+            new Queue<Ty>(roots.Where(row => (row is Ty.Var || supplied.Contains(row)) && _links.TryAdd(row, null)));
         foreach (var root in roots.Prepend(null))
         {
             if (root is not null && _links.TryAdd(root, null))
@@ -70,7 +71,10 @@ internal sealed class NaturalOrders
         where added is not null && ShapeRules.Extends(concat, side, solver.Shapes.Of(added), solver.Theory)
         let rest = side == RowSide.Left ? concat.Right : concat.Left
         let labels = added.Labels.Cast<Ty.Label>().ToImmutableArray()
-        from link in new Link[] { new(rest, concat.Whole, labels, side, false), new(concat.Whole, rest, labels, side, true) }
+        from link in new Link[]
+        {
+            new(rest, concat.Whole, labels, side, false), new(concat.Whole, rest, labels, side, true),
+        }
         select link;
 
     /// <summary>How one row is made from another, by adding or removing some labels.</summary>
