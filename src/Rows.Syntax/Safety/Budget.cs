@@ -73,7 +73,7 @@ internal sealed class Budget(Limits limits, CancellationToken cancellation)
 
     public void CheckTypeSize(long size) => Require(size, Limits.TypeSize, nameof(Limits.TypeSize));
 
-    public void CheckContextSize(int size) => Require(size, Limits.ContextSize, nameof(Limits.ContextSize));
+    public void CheckContextGrowth(int count) => Require(count, Limits.ContextGrowth, nameof(Limits.ContextGrowth));
 
     public void CheckCallDepth(int depth) => Require(depth, Limits.CallDepth, nameof(Limits.CallDepth));
 

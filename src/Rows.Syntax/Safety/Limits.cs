@@ -18,8 +18,11 @@ public sealed record Limits
     /// <summary>The steps of unification, constraint solving and type comparison for one declaration.</summary>
     public long SolverSteps { get; init => field = Positive(value); } = 50_000_000;
 
-    /// <summary>The constraints in the type that is inferred for one definition.</summary>
-    public int ContextSize { get; init => field = Positive(value); } = 120_000;
+    /// <summary>
+    /// The constraints that an inferred type may have beyond those of the largest function that its definition calls,
+    /// and one for each node of that definition.
+    /// </summary>
+    public int ContextGrowth { get; init => field = Positive(value); } = 10_000;
 
     /// <summary>
     /// The instances that may be used one within another while the constraint that they prove gets no smaller.

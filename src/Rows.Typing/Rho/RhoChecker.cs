@@ -68,7 +68,7 @@ public sealed class RhoChecker
         Judge(
             term,
             context,
-            inference => inference.Generalise(inference.Terms.Infer(term)),
+            inference => inference.Generalise(term, inference.Terms.Infer(term)),
             cancellation);
 
     /// <summary>Checks a term against a type, whose variables are in scope in the term.</summary>

@@ -52,7 +52,7 @@ internal sealed class DefinitionChecker(RhoSession session, BodyChecker bodies, 
         }
         else
         {
-            body = inference.Generalise(body);
+            body = inference.Generalise(declaration.Body, body);
         }
 
         return Define(body.Type, body);

@@ -10,7 +10,7 @@ internal sealed class Generalisation(RhoInference inference, List<Goal> goals)
         [["r", "s"], ["f", "g"], ["l", "m"], ["u", "v"], ["a", "b", "c", "d", "e"]];
 
     // SchemeI, QualI, over what inference has left open
-    public RhoTyped Of(RhoTyped body)
+    public RhoTyped Of(RhoTerm term, RhoTyped body)
     {
         var unknowns = body.Type.Metas();
         foreach (var goal in goals)
@@ -24,12 +24,23 @@ internal sealed class Generalisation(RhoInference inference, List<Goal> goals)
         }
 
         // Goals are merged while they are still zonked: once their unknowns are variables, each would be rebuilt.
-        inference.Session.Budget.CheckContextSize(goals.Count);
         var context = new InferredContext(inference.Solver, goals);
         var variables = Quantify(unknowns);
         var givens = context.Reduce();
+        CheckGrowth(givens.Count, term);
         var type = Scheme.Close(variables, givens.ConvertAll(given => given.Conclusion), body.Type);
         return new RhoTyped.Introduce(type, Implicit.Of(variables, givens), body);
+    }
+
+    // What the term itself asks for, or one callee passes on, cannot make contexts grow exponentially.
+    private void CheckGrowth(int size, RhoTerm term)
+    {
+        var budget = inference.Session.Budget;
+        if (size > budget.Limits.ContextGrowth)
+        {
+            var largestCallee = goals.Max(goal => goal.Origin.Need + 1 ?? 0);
+            budget.CheckContextGrowth(size - largestCallee - Descendants.Of(term).Count());
+        }
     }
 
     private static int AlphabetOf(Kind kind) => kind.Resolved switch

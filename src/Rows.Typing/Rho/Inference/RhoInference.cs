@@ -99,12 +99,12 @@ internal sealed class RhoInference
     /// <summary>
     /// Ends the checking of a definition without a signature, whose type keeps the unknowns that it determines.
     /// </summary>
-    public RhoTyped Generalise(RhoTyped body)
+    public RhoTyped Generalise(RhoTerm term, RhoTyped body)
     {
         IsGeneralising = true;
         if (Conclude(body.Type) is { } goals)
         {
-            body = new Generalisation(this, goals).Of(body);
+            body = new Generalisation(this, goals).Of(term, body);
             Solver.Finish();
         }
 

@@ -220,6 +220,9 @@ internal sealed class MetaStore(CheckedTheory theory, Budget budget)
         /// <summary>For a row, what is known of its fields.</summary>
         public RowShape? Shape;
 
+        /// <summary>For a row, how many arguments that are still to be checked will fix its order.</summary>
+        public int OrderedArguments;
+
         /// <summary>For the type of a field, the subsumption that waits with this as its subtype.</summary>
         public Job? UpperBound;
 

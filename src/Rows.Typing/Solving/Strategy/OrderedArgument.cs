@@ -6,18 +6,16 @@ namespace Rows.Typing.Solving.Strategy;
 /// </summary>
 internal sealed class OrderedArgument : Job
 {
-    private readonly Ty.Meta _row;
+    private Ty.Meta? _row;
 
     public OrderedArgument(Solver solver, Ty.Meta row)
-        : base(solver, default) => SleepOn(_row = row);
+        : base(solver, default) => MoveTo(row);
 
     public static bool Fixes(Goal goal)
     {
         foreach (var row in goal.Rows)
         {
-            if (row.Base() is Ty.Meta unknown
-                && goal.Solver.Store[unknown].Sleepers?.Exists(static job =>
-                    job is OrderedArgument { IsDone: false }) is true)
+            if (row.Base() is Ty.Meta unknown && goal.Solver.Store[unknown].OrderedArguments > 0)
             {
                 return true;
             }
@@ -28,17 +26,33 @@ internal sealed class OrderedArgument : Job
 
     public override Stage Run(Stage stage)
     {
-        SleepOn(_row.Base() as Ty.Meta ?? Orders.N);
+        MoveTo(_row?.Base() as Ty.Meta);
         return Stage.Asleep;
     }
 
     /// <summary>Says that the argument has been checked.</summary>
     public void Release()
     {
-        Due = Stage.Done;
-        if (_row.Base() is Ty.Meta unknown)
+        if (_row?.Base() is Ty.Meta unknown)
         {
             Solver.Store[unknown].Sleepers?.ForEach(static job => job.Wake());
+        }
+
+        MoveTo(null);
+        Due = Stage.Done;
+    }
+
+    private void MoveTo(Ty.Meta? row)
+    {
+        if (_row is not null)
+        {
+            Solver.Store[_row].OrderedArguments--;
+        }
+
+        if ((_row = row) is not null)
+        {
+            Solver.Store[_row].OrderedArguments++;
+            SleepOn(_row);
         }
     }
 }
