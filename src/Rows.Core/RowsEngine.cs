@@ -52,7 +52,7 @@ public sealed class RowsEngine
     /// <summary>Infers the most general type that it can for a term.</summary>
     public Result<RhoJudgement> Infer(
         RhoTerm term, RhoContext? context = null, CancellationToken cancellation = default) =>
-        Judge(() => term, checker => checker.Infer(term, context, cancellation));
+        Judge(term, context, checker => checker.Infer(term, context, cancellation));
 
     /// <summary>Parses a term, and infers its type.</summary>
     public Result<RhoJudgement> Infer(
@@ -61,10 +61,11 @@ public sealed class RowsEngine
 
     /// <summary>Checks a program.</summary>
     public Result<CheckedRhoProgram> Check(RhoProgram program, CancellationToken cancellation = default) =>
-        Judge(() => program, checker => checker.Check(program, cancellation));
+        Judge(() => program.Theory, () => program, checker => checker.Check(program, cancellation));
 
     /// <summary>Parses and checks a program.</summary>
     public Result<CheckedRhoProgram> Check(SourceFile source, CancellationToken cancellation = default) => Judge(
+        () => RhoParser.TheoryOf(source, cancellation),
         () => RhoParser.ParseProgram(source, Options.Limits, cancellation).Recovered,
         checker => checker.Check(source, cancellation));
 
@@ -77,8 +78,8 @@ public sealed class RowsEngine
     /// <param name="cancellation">Stops the work.</param>
     public Result<RhoValue> Evaluate(
         RhoTerm term, RhoContext? context = null, CancellationToken cancellation = default) =>
-        Judge(() => term, checker => checker.InferValue(term, context, cancellation))
-            .Then(typed => Run(typed.Translation(cancellation), typed.Closed, typed.Environment, term));
+        Judge(term, context, checker => checker.InferValue(term, context, cancellation)).Then(typed =>
+            Run(ScopeOf(context?.Theory), typed.Translation(cancellation), typed.Closed, typed.Environment, term));
 
     /// <summary>Parses a term, and evaluates it.</summary>
     public Result<RhoValue> Evaluate(
@@ -105,8 +106,12 @@ public sealed class RowsEngine
     public Result<RhoValue> Evaluate(CheckedRhoProgram program, CancellationToken cancellation = default)
     {
         Guard.IsNotNull(program);
-        return program.Definitions.Find(Named.Main, program.Span)
-            .Then(main => Run(program.Translation(cancellation), main.Checked, program.Environment, written: null));
+        return program.Definitions.Find(Named.Main, program.Span).Then(main => Run(
+            ScopeOf(program.Theory),
+            program.Translation(cancellation),
+            main.Checked,
+            program.Environment,
+            written: null));
     }
 
     /// <summary>Reads JSON as a value of a type. A mismatch names its path, such as <c>$.pets[2].age</c>.</summary>
@@ -123,7 +128,8 @@ public sealed class RowsEngine
         var aliases = (context?.Program ?? Scope.Environment).Aliases;
         return Rho.ReadValueType(type, context, cancellation).Then(read =>
         {
-            var style = Scope.Json.Preferring(Scope.NamedIn(type));
+            var scope = ScopeOf(context?.Theory);
+            var style = scope.Json.Preferring(scope.NamedIn(type));
             var setting = new ValueSetting(aliases, Options.Limits, type.Span, style);
             return Result.Catch(() => JsonParser.Parse(json, budget))
                 .Then(tree => JsonImporter.Import(tree, read, setting, budget))
@@ -220,18 +226,39 @@ public sealed class RowsEngine
     internal DelegateCompiler Compiler<TDelegate>(CancellationToken cancellation) =>
         new(Scope, typeof(TDelegate), cancellation);
 
-    private Result<T> Judge<T>(Func<Node?> tree, Func<RhoChecker, Result<T>> check) =>
-        Views.First(check(Rho), Scope, tree, check);
+    // A shape has its fields in the order of one theory, so a value may be read only by the shapes of its own. A program
+    // that another engine checked may be of a theory that these additions do not suit.
+    private HostScope ScopeOf(TheoryChoice? program)
+    {
+        var theory = TheoryChoice.Of(Options.ChosenTheory).Within(program, default).Recovered ?? program!.Theory;
+        return Under(theory).Recovered?.Scope ?? HostScope.Of(Options with { Theory = theory });
+    }
+
+    // In a program's context, the host's types are as that program saw them.
+    private Result<T> Judge<T>(RhoTerm term, RhoContext? context, Func<RhoChecker, Result<T>> check) =>
+        context?.Program is null ? Views.First(check(Rho), Scope, () => term, check) : check(Rho);
+
+    private Result<T> Judge<T>(Func<TheoryLine?> line, Func<Node?> program, Func<RhoChecker, Result<T>> check)
+    {
+        var usual = check(Rho);
+        return !usual.Succeeded && For(line()).Recovered is { } engine
+            ? Views.First(usual, engine.Scope, program, check)
+            : usual;
+    }
 
     private Result<RhoValue> Run(
-        RhoTranslation translation, Global.Definition main, RhoEnvironment environment, RhoTerm? written)
+        HostScope scope,
+        RhoTranslation translation,
+        Global.Definition main,
+        RhoEnvironment environment,
+        RhoTerm? written)
     {
         var mentions =
-            written is null ? Scope.Mentions.With(main.Span.File, Options.Limits) : Scope.Mentions.With(() => written);
+            written is null ? scope.Mentions.With(main.Span.File, Options.Limits) : scope.Mentions.With(() => written);
         return LinkedProgram.Of(translation, Options.Limits, mentions).Then(linked =>
         {
             var used = linked.Constants.Values.OfType<HostConstant.Registered>().Select(constant => constant.Shape);
-            var style = Scope.Json.Preferring(written is null ? used : used.Concat(Scope.NamedIn(written)));
+            var style = scope.Json.Preferring(written is null ? used : used.Concat(scope.NamedIn(written)));
             var setting =
                 new ValueSetting(environment.Aliases, Options.Limits, main.Span, style) { UsesHost = used.Any() };
             return linked.Run(new Budget(Options.Limits, translation.Cancellation), main.Span)

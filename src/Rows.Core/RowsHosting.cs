@@ -132,16 +132,26 @@ public static class RowsHosting
         RequireName(name);
         Guard.IsFalse(engine.Scope.Modules.ContainsKey(name), nameof(name), "The engine has a module of this name.");
         var program = check(engine, cancellation).Value;
-        var module = program.Theory.Theory == engine.Options.Theory
-            ? Result.Success(program.Environment)
-            : Result.Failure<RhoEnvironment>(TheoryErrors.OtherModule(program.Span, program.Theory.Theory.Name));
-        return engine.With(
-            engine.Scope with
-            {
-                Modules = engine.Scope.Modules.Add(name, () => module),
-                Mentions = mentions(engine.Scope.Mentions),
-            },
-            other => Offer(other, name, check, mentions, default));
+        var (theory, isNamed) = (program.Theory.Theory, program.Theory.By == TheoryChoice.Chooser.Program);
+        return AddTo(engine);
+
+        RowsEngine AddTo(RowsEngine owner)
+        {
+            var module = theory == owner.Options.Theory
+                ? Result.Success(program.Environment)
+                : Result.Failure<RhoEnvironment>(TheoryErrors.OtherModule(program.Span, theory.Name));
+
+            // A module of one theory is not checked under another, whose programs need not import it.
+            return owner.With(
+                owner.Scope with
+                {
+                    Modules = owner.Scope.Modules.Add(name, () => module),
+                    Mentions = mentions(owner.Scope.Mentions),
+                },
+                other => isNamed && theory != other.Options.Theory
+                    ? AddTo(other)
+                    : Offer(other, name, check, mentions, default));
+        }
     }
 
     private static void RequireName(string name)

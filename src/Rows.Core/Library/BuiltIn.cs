@@ -31,7 +31,9 @@ internal static class BuiltIn
     /// Table's labels depend on the theory, and under some theories its bodies do not check.
     /// </summary>
     public static Result<RhoEnvironment> Table(IRowTheory theory) => Tables.GetValue(theory, static theory =>
-        LoadTable(theory, theory == RowTheory.Simple || theory == RowTheory.Unordered ? BodyChecker.OnDemand : BodyChecker.AtOnce));
+        LoadTable(
+            theory,
+            theory == RowTheory.Simple || theory == RowTheory.Unordered ? BodyChecker.OnDemand : BodyChecker.AtOnce));
 
     public static Result<RhoEnvironment> LoadPrelude(IRowTheory theory, BodyChecker bodies)
     {

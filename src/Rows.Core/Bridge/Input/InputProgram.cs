@@ -36,7 +36,8 @@ internal sealed class InputProgram(RowsEngine engine, RhoProgram program, Cancel
         var extended = engine.WithModule(InputTypes.Module, InputTypes.Source, cancellation);
         return read().Then(json =>
         {
-            var (input, budget) = (new OpenInput(json), new Budget(engine.Options.Limits, cancellation));
+            var input = new OpenInput(json, sortsRows: first.Value.Theory.Theory is IUnorderedRowTheory);
+            var budget = new Budget(engine.Options.Limits, cancellation);
             return InputSurvey.Decide(scheme, input, name => UnwrapperOf(name, first.Value.Context), budget)
                 .OrAt(main.Span)
                 .Then(types => Run(extended, Instantiated(types), () => Result.Success(json), input));

@@ -4,14 +4,16 @@ namespace Rows.Bridge;
 
 /// <summary>
 /// Gives the objects at one place sort keys: texts that compare as their records would, had each an optional field for
-/// every key in order of first appearance. A sort key is as long as its own object, however many keys the others have.
+/// every key. A sort key is as long as its own object, however many keys the others have.
 /// </summary>
-internal sealed class ObjectOrder(JsonTree json)
+/// <param name="json">The input.</param>
+/// <param name="byLabel">Whether the fields are in the order of their labels, and not of first appearance.</param>
+internal sealed class ObjectOrder(JsonTree json, bool byLabel)
 {
     // It comes before every other character, so a text, a list or an object comes before one that extends it.
     private const char End = '\0';
 
-    private readonly Dictionary<string, (int Rank, ObjectOrder Order)> _keys = [];
+    private readonly Dictionary<string, (string Mark, ObjectOrder Order)> _keys = [];
 
     public string KeyOf(int node)
     {
@@ -57,25 +59,31 @@ internal sealed class ObjectOrder(JsonTree json)
     // None comes before Some, so of two objects the one that has the earlier key is the greater.
     private void AppendMembers(int node, StringBuilder key)
     {
-        List<(int Rank, ObjectOrder Order, int Value)> members = [];
+        List<(string Mark, ObjectOrder Order, int Value)> members = [];
         foreach (var name in json.Keys(node))
         {
             var label = NormalForms.Compose(json.Text(name));
             if (!_keys.TryGetValue(label, out var known))
             {
-                _keys[label] = known = (_keys.Count, new ObjectOrder(json));
+                _keys[label] = known = (byLabel ? MarkOf(label) : MarkOf(_keys.Count), new(json, byLabel));
             }
 
             if (json.KindOf(name + 1) != JsonKind.Null)
             {
-                members.Add((known.Rank, known.Order, name + 1));
+                members.Add((known.Mark, known.Order, name + 1));
             }
         }
 
-        foreach (var (rank, order, value) in members.OrderBy(member => member.Rank))
+        foreach (var (mark, order, value) in members.OrderByDescending(member => member.Mark, StringComparer.Ordinal))
         {
-            var reversed = int.MaxValue - rank;
-            order.Append(value, key.Append((char)(reversed >> 16)).Append((char)(reversed & char.MaxValue)));
+            order.Append(value, key.Append(mark));
         }
     }
+
+    private static string MarkOf(int rank) =>
+        new([(char)((int.MaxValue - rank) >> 16), (char)((int.MaxValue - rank) & char.MaxValue)]);
+
+    // Each character is complemented, in two halves that lie between End and the character that closes the mark.
+    private static string MarkOf(string label) =>
+        new([.. label.SelectMany(unit => (char[])[(char)(256 - (unit >> 8)), (char)(256 - (unit & 255))]), (char)257]);
 }

@@ -5,7 +5,7 @@ namespace Rows.Bridge;
 /// <summary>
 /// An input that decided part of the type of <c>main</c>, and that values of the result may point into.
 /// </summary>
-internal sealed class OpenInput(JsonTree json)
+internal sealed class OpenInput(JsonTree json, bool sortsRows)
 {
     /// <summary>In the place of a node: an unread field that this object lacks.</summary>
     public const int Absent = -1;
@@ -16,6 +16,9 @@ internal sealed class OpenInput(JsonTree json)
     private readonly BitArray _kept = new(json.Count);
 
     public JsonTree Json => json;
+
+    /// <summary>Whether the program's theory keeps the fields of a record in the order of their labels.</summary>
+    public bool SortsRows => sortsRows;
 
     /// <summary>The sort key of each object that is compared as a whole.</summary>
     public Dictionary<int, string> SortKeys { get; } = [];

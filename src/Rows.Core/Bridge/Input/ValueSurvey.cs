@@ -127,7 +127,7 @@ internal sealed class ValueSurvey(OpenInput input, Demand demand)
         }
         else if (_order is not null || (_fields is null && InputTypes.Serves(InputRole.Object, demand)))
         {
-            input.SortKeys[node] = (_order ??= new ObjectOrder(_json)).KeyOf(node);
+            input.SortKeys[node] = (_order ??= new ObjectOrder(_json, input.SortsRows)).KeyOf(node);
         }
         else
         {
