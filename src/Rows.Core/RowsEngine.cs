@@ -226,8 +226,8 @@ public sealed class RowsEngine
     internal DelegateCompiler Compiler<TDelegate>(CancellationToken cancellation) =>
         new(Scope, typeof(TDelegate), cancellation);
 
-    // A shape has its fields in the order of one theory, so a value may be read only by the shapes of its own. A program
-    // that another engine checked may be of a theory that these additions do not suit.
+    // A shape has its fields in the order of one theory, so a value may be read only by the shapes of its own.
+    // A program that another engine checked may be of a theory that these additions do not suit.
     private HostScope ScopeOf(TheoryChoice? program)
     {
         var theory = TheoryChoice.Of(Options.ChosenTheory).Within(program, default).Recovered ?? program!.Theory;

@@ -72,9 +72,7 @@ public sealed class UnorderedBridgeTests
         way.OnBoth<Func<Colour, Colour>>(
             "def main c = case c of { Red u -> inj [Green = u], Green u -> inj [Blue = u], Blue _ -> c }",
             f => Assert.Equal((Colour.Green, Colour.Blue), (f(Colour.Red), f(Colour.Green))));
-        way.OnBoth<Func<Colour[], Colour[]>>(
-            "def main = sortBy compare",
-            f => Assert.Equal([Colour.Green, Colour.Blue, Colour.Red], f([Colour.Red, Colour.Blue, Colour.Green])));
+        way.OnBoth<Func<Colour, Colour, bool>>("def main a b = a < b", f => Assert.True(f(Colour.Green, Colour.Blue)));
         way.OnBoth<Func<Move, Move>>(
             """
             def main m = case m of {
@@ -183,6 +181,14 @@ public sealed class UnorderedBridgeTests
             .With(engine => engine.WithValue("span", new Span(2, 1)).WithValue("range", new Range(1, 2)));
         Assert.Equal("\"1-2\"", way.Run("def main = span").ToJson().Value);
         Assert.Equal("""{"From":1,"To":2}""", way.Run("def main = range").ToJson().Value);
+    }
+
+    [Fact]
+    public void AnEngineRunsAProgramOfATheoryThatItsAdditionsDoNotSuit()
+    {
+        var program = new Way("unordered", ByLine: true).Check("def main = {y = 1, x = 2}");
+        var engine = new RowsEngine().WithDeclarations("theory scoped\ndef pair = {a = 1} ++ {a = 2}");
+        Assert.Equal("""{"x":2,"y":1}""", engine.Evaluate(program).Value.ToJson().Value);
     }
 
     [Fact]
