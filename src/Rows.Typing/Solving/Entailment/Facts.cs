@@ -8,6 +8,7 @@ internal sealed class Facts(SolverSetting setting)
     private readonly Dictionary<(Ty Row, Ty Order, bool LeftOnly), Descent> _descents = [];
     private readonly Dictionary<Ty, RowClosure> _closures = [];
     private ImmutableDictionary<Ty, Evidence> _known = [];
+    private ImmutableList<Evidence> _bounding = [];
     private ImmutableList<Evidence> _assumedAlls = [];
     private bool _hasLiftedWhole;
 
@@ -62,20 +63,24 @@ internal sealed class Facts(SolverSetting setting)
         return closure;
     }
 
-    /// <summary>The given combinations that a chain of shared variables links to some rows.</summary>
-    public IEnumerable<Evidence> CombinationsAround(IEnumerable<Ty> rows)
+    /// <summary>
+    /// The containments and combinations that can take part in a proof about some rows: those that a chain of shared
+    /// variables links to them, or to a given which bounds a variable by a literal row.
+    /// </summary>
+    public HashSet<Evidence> Around(IEnumerable<Ty> rows)
     {
-        var (reached, found) = (new HashSet<Ty>(), new HashSet<Evidence>());
-        var pending = new Stack<Ty>(rows);
+        var (reached, found) = (new HashSet<Ty>(), new HashSet<Evidence>(_bounding));
+        var pending = new Stack<Ty>(rows.Concat(_bounding.SelectMany(fact => fact.Conclusion.Parts.Skip(1))));
         while (pending.TryPop(out var row))
         {
-            foreach (var fact in row is not Ty.Row && reached.Add(row.Base()) ? Combinations[row].Where(found.Add) : [])
+            var isNew = row is not Ty.Row && reached.Add(row.Base());
+            foreach (var fact in isNew ? Combinations[row].Concat(ByWhole[row]).Concat(ByPart[row]).Where(found.Add) : [])
             {
-                Array.ForEach(fact.Concat.Rows, pending.Push);
+                Array.ForEach(fact.Conclusion.Parts[1..], pending.Push);
             }
         }
 
-        return Combinations.All.Where(found.Contains);
+        return found;
     }
 
     public Facts Extend(IEnumerable<Evidence> givens)
@@ -83,6 +88,7 @@ internal sealed class Facts(SolverSetting setting)
         var facts = new Facts(Setting)
         {
             _known = _known,
+            _bounding = _bounding,
             _assumedAlls = _assumedAlls,
             _hasLiftedWhole = _hasLiftedWhole,
             ByWhole = ByWhole,
@@ -132,6 +138,7 @@ internal sealed class Facts(SolverSetting setting)
             case Ty.Contain contain:
                 (ByWhole, ByPart) = (ByWhole.Add(fact, contain.Whole), ByPart.Add(fact, contain.Part));
                 _hasLiftedWhole |= contain.Whole is Ty.Lift;
+                _bounding = contain.Whole is Ty.Row ? _bounding.Add(fact) : _bounding;
                 OrderVariables = contain.Order is Ty.Var && !OrderVariables.Contains(contain.Order)
                     ? OrderVariables.Add(contain.Order)
                     : OrderVariables;
@@ -171,8 +178,12 @@ internal sealed class Facts(SolverSetting setting)
             return;
         }
 
-        EquatesRows |= concat.Whole is Ty.Row || (concat.Left, concat.Right) is (Ty.Row, Ty.Row)
-            || concat.Left.IsEmptyRow() || concat.Right.IsEmptyRow();
+        if (concat.Whole is Ty.Row || (concat.Left, concat.Right) is (Ty.Row, Ty.Row)
+            || concat.Left.IsEmptyRow() || concat.Right.IsEmptyRow())
+        {
+            (EquatesRows, _bounding) = (true, _bounding.Add(fact));
+        }
+
         foreach (var side in (ReadOnlySpan<RowSide>)[RowSide.Left, RowSide.Right])
         {
             Add(Proofs.Half(fact, side, Setting.Calculus.OrderOfOperand(concat, side)));

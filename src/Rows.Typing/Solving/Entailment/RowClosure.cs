@@ -34,22 +34,21 @@ internal sealed class RowClosure
         sought = Array.FindAll(sought, row => !row.IsUnknownRow());
         Array.ForEach(sought, row => _universe.Add(row).IsSought = true);
 
-        // Literal rows can link givens only in a containment, or where one equates rows.
-        var combinations = _wantsContainments || facts.EquatesRows
-            ? facts.Combinations.All
-            : facts.CombinationsAround(sought);
-        
         // Swaps and halves are derived anew.
+        var around = facts.Around(sought);
         List<Evidence> givens =
         [
-            .. combinations.Where(
+            .. facts.Combinations.All.Where(around.Contains).Where(
                 fact => fact.Rule != Rule.ConcatSwap && Orders.AtMost(fact.Concat.Order, _combinesAt)),
-            .. facts.ByWhole.All.Where(fact => _wantsContainments && Orders.AtMost(fact.Contain.Order, order)
+            .. facts.ByWhole.All.Where(around.Contains).Where(fact => _wantsContainments
+                && Orders.AtMost(fact.Contain.Order, order)
                 && fact.Rule is not (Rule.ConcatContainL or Rule.ConcatContainR)),
         ];
 
-        // A constant lift makes a given fit any field, so literal rows alone must not lift one into an unknown row.
-        var lifted = LiftedGivens.Of(givens, Array.FindAll(sought, row => isKnown || row is not Ty.Row), _setting);
+        // A constant lift makes a given fit any field. So literal rows lift one only where a lift could end the proof.
+        var liftsLiterals = isKnown && (Array.TrueForAll(sought, row => row is Ty.Row)
+            || sought.Concat(givens.SelectMany(given => given.Conclusion.Parts)).Any(row => row is Ty.Lift));
+        var lifted = LiftedGivens.Of(givens, Array.FindAll(sought, row => liftsLiterals || row is not Ty.Row), _setting);
         var stated = givens.Concat(lifted).Select(_universe.Restate).ToList();
         _pieces = new LiteralPieces(_universe, _setting, order, stated.SelectMany(fact => fact.Nodes))
         {

@@ -118,8 +118,20 @@ internal static class GivenChoices
 
     public static Ty OrderOf(Goal goal, Ty.Contain wanted) => Prover.OrdersToTry(goal, wanted.Order).Last();
 
-    public static bool Lies(Goal goal, Ty part, Ty whole, Ty order) =>
-        goal.Solver.Store.Probe(() => new ContainSearch(goal, leftmost: false).Find(part, whole, order) is not null);
+    /// <summary>Whether one row could lie in another. For literal fields the shapes say, which spares a search.</summary>
+    public static bool Lies(Goal goal, Ty part, Ty whole, Ty order)
+    {
+        var (solver, search) = (goal.Solver, new ContainSearch(goal, leftmost: false));
+        if (order != Orders.C || LiteralRows.Keyed(part) is not { } fields || whole.Head() is not Ty.Var)
+        {
+            return solver.Store.Probe(() => search.Find(part, whole, order) is not null);
+        }
+
+        var shape = solver.Shapes.Of(whole)!.Fields;
+        return solver.Store.Probe(() => search.FindPath(part, whole, order) is not null
+            || fields.Keys!.Zip(fields.Types).All(field =>
+                shape.TryGetValue(field.First, out var found) && solver.Unifier.Unify(found.Type, field.Second)));
+    }
 
     private static bool TakeOnly(Goal goal, Ty unknown, IEnumerable<Ty> offers)
     {
