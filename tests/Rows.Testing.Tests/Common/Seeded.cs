@@ -12,9 +12,8 @@ internal static class Seeded
     // What must fail, and what must be reached, is tried from this seed alone: another could miss it by chance.
     private const int Seed = 1;
 
-    public static void Holds(Property property, int cases = 200, int largestSize = 100) => property.Check(
+    public static void Holds(Property property, int cases = 200) => property.Check(
         Configure(Setting("ROWS_CASES") ?? cases, Setting("ROWS_SEED") ?? Seed)
-            .WithEndSize(Setting("ROWS_CASES") is null ? largestSize : 100)
             .WithQuietOnSuccess(Setting("ROWS_CASES") is null));
 
     /// <summary>

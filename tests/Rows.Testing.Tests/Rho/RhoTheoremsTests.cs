@@ -4,9 +4,6 @@ namespace Rows.Testing.Tests;
 
 public sealed class RhoTheoremsTests
 {
-    // A large ML program takes seconds to check against its inferred types, so only a long run tries those.
-    private const int SignedSize = 10;
-
     public static TheoryData<string> Theories => ["simple", "scoped", "minimal", "unordered", "unordered-scoped"];
 
     [Theory]
@@ -42,12 +39,12 @@ public sealed class RhoTheoremsTests
     [InlineData("unordered")]
     [InlineData("unordered-scoped")]
     public void OrderIsIrrelevant(string theory) =>
-        Seeded.Holds(RhoTheorems.OrderIsIrrelevant(RowTheory.Named(theory)), cases: 80, SignedSize);
+        Seeded.Holds(RhoTheorems.OrderIsIrrelevant(RowTheory.Named(theory)), cases: 80);
 
     [Theory]
     [MemberData(nameof(Theories))]
     public void TypesWithTailsAreAccepted(string theory) =>
-        Seeded.Holds(RhoTheorems.TypesWithTailsAreAccepted(RowTheory.Named(theory)), cases: 25, SignedSize);
+        Seeded.Holds(RhoTheorems.TypesWithTailsAreAccepted(RowTheory.Named(theory)), cases: 40);
 
     [Theory]
     [MemberData(nameof(Theories))]

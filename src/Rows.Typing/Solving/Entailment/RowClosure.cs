@@ -48,7 +48,8 @@ internal sealed class RowClosure
         // A constant lift makes a given fit any field. So literal rows lift one only where a lift could end the proof.
         var liftsLiterals = isKnown && (Array.TrueForAll(sought, row => row is Ty.Row)
             || sought.Concat(givens.SelectMany(given => given.Conclusion.Parts)).Any(row => row is Ty.Lift));
-        var lifted = LiftedGivens.Of(givens, Array.FindAll(sought, row => liftsLiterals || row is not Ty.Row), _setting);
+        var lifted =
+            LiftedGivens.Of(givens, Array.FindAll(sought, row => liftsLiterals || row is not Ty.Row), _setting);
         var stated = givens.Concat(lifted).Select(_universe.Restate).ToList();
         _pieces = new LiteralPieces(_universe, _setting, order, stated.SelectMany(fact => fact.Nodes))
         {

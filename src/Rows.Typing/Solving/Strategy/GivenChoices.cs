@@ -47,7 +47,7 @@ internal static class GivenChoices
     /// <summary><see cref="Stage.AnyGiven"/>.</summary>
     public static bool TakeAny(Goal goal) =>
         goal.Constraint is Ty.Concat wanted && Unknowns(wanted) <= 1 && !LiteralRows.SaysOnlySameLabels(wanted)
-        && new ConcatSearch(goal, wanted) is var search && search.Candidates() is [var first, ..]
+        && new ConcatSearch(goal, wanted) is var search && Guesses.Fitting(goal, search) is [var first, ..]
         && Discharge(goal, search.Take(first));
 
     public static int Unknowns(Ty.Concat wanted) => wanted.Rows.Count(Normal.HasUnknownLabels);
@@ -76,7 +76,7 @@ internal static class GivenChoices
         // Literal rows that cannot move need no given.
         return Unknowns(wanted) > 0
             && ((!Orders.MayCommute(wanted.Order) && RowEquations.FromLiterals(goal, wanted, mustSucceed: false))
-                || (Unknowns(wanted) == 1 && Discharge(goal, search.Only()))
+                || (Unknowns(wanted) == 1 && Discharge(goal, search.Only(Guesses.Fitting(goal, search))))
                 || RowEquations.Complete(goal, wanted, mustSucceed: false)
                 || RowEquations.Narrow(goal, wanted));
     }
@@ -84,7 +84,7 @@ internal static class GivenChoices
     private static bool Guess(Goal goal, Ty.Concat wanted)
     {
         var search = new ConcatSearch(goal, wanted);
-        var candidates = wanted.Rows.All(Normal.IsUnknownRow) ? [] : search.Candidates();
+        var candidates = wanted.Rows.All(Normal.IsUnknownRow) ? [] : Guesses.Fitting(goal, search);
         candidates.RemoveAll(candidate => Unknowns(wanted) > 1
             && !wanted.Rows.Zip(candidate.Outcome.Rows).All(pair => Guesses.Suits(goal, pair.First, pair.Second)));
         if (candidates.Exists(candidate => !candidate.IsSwapped))
@@ -118,7 +118,9 @@ internal static class GivenChoices
 
     public static Ty OrderOf(Goal goal, Ty.Contain wanted) => Prover.OrdersToTry(goal, wanted.Order).Last();
 
-    /// <summary>Whether one row could lie in another. For literal fields the shapes say, which spares a search.</summary>
+    /// <summary>
+    /// Whether one row could lie in another. For literal fields the shapes say, which spares a search.
+    /// </summary>
     public static bool Lies(Goal goal, Ty part, Ty whole, Ty order)
     {
         var (solver, search) = (goal.Solver, new ContainSearch(goal, leftmost: false));

@@ -10,6 +10,19 @@ internal static class Guesses
         !IsSelfContained(goal.Solver, unknown) && HasShape(goal, unknown, row) && ServesOthers(goal, unknown, row);
 
     /// <summary>
+    /// The combinations that agree with a goal, and with the shapes of the unknown rows in its fields.
+    /// </summary>
+    public static List<ConcatSearch.Candidate> Fitting(Goal goal, ConcatSearch search)
+    {
+        var inner = goal.Zonked().Parts.OfType<Ty.Row>().SelectMany(row => row.Metas())
+            .Where(unknown => unknown.Kind.Resolved is Kind.Row).Distinct().ToList();
+        Ty Under(ConcatSearch.Candidate candidate, Ty unknown) =>
+            goal.Solver.Store.Probe(() => search.Take(candidate) is null ? unknown : unknown.Zonk());
+        return search.Candidates()
+            .FindAll(candidate => inner.TrueForAll(unknown => HasShape(goal, unknown, Under(candidate, unknown))));
+    }
+
+    /// <summary>
     /// Whether the defaults will settle an unknown row as they do with no signature, and no value could tell: it is
     /// only ever extended or asked for fields, and no class is wanted of it or of a field that is still unknown.
     /// </summary>
