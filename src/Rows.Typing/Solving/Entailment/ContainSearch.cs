@@ -40,12 +40,17 @@ internal sealed class ContainSearch(Goal goal, bool leftmost)
     private static bool IsLeftmost(Evidence proof, Ty.Row fields) => (proof = proof.Found).Rule switch
     {
         _ when StackGuard.IsLow => StackGuard.Continue(IsLeftmost, proof, fields),
-        Rule.ConcatContainR => LiteralRows.Keyed(proof.Premises[0].Concat.Left) is { Keys: { } before }
-            && fields.Keys!.All(key => before.IndexOf(key) < 0),
+        Rule.ConcatContainR => Lacks(proof.Premises[0].Concat.Left, fields),
         Rule.ContainTrans or Rule.ContainMerge or Rule.LiftContain =>
             Array.TrueForAll(proof.Premises, premise => IsLeftmost(premise, fields)),
-        var rule => rule != Rule.ContainConcat,
+        Rule.ContainConcat => proof.Premises is [var small, var large, var left, var right]
+            && Lacks(large.Concat.Left, LiteralRows.Keyed(small.Concat.Right) ?? fields)
+            && IsLeftmost(left, fields) && IsLeftmost(right, fields),
+        _ => true,
     };
+
+    private static bool Lacks(Ty row, Ty.Row fields) =>
+        LiteralRows.Keyed(row) is { Keys: { } keys } && fields.Keys!.All(key => keys.IndexOf(key) < 0);
 
     /// <summary>
     /// A quick test, which spares most false goals the closure: no rule makes up a label or a variable.

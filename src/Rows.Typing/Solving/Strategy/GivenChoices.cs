@@ -11,11 +11,17 @@ internal static class GivenChoices
     /// </summary>
     public static bool MayDecide(Goal goal, Ty.Concat wanted)
     {
-        var followsFromLiterals = Unknowns(wanted) <= 1
-            && (wanted.Rows.Count(row => row.Head() is Ty.Row) > 1 || wanted.Rows.Any(Normal.IsEmptyRow));
-        return goal.Scope.HasCombinations
-            && (!followsFromLiterals || goal.Facts.EquatesRows
-                || new ConcatSearch(goal, wanted).Candidates().Count > 0);
+        if (!goal.Scope.HasCombinations)
+        {
+            return false;
+        }
+
+        // Where the goal decides its unknown by itself, a given is searched for now. Any other goal waits anyway.
+        var hasTwoLiterals = wanted.Rows.Count(row => row.Head() is Ty.Row) > 1;
+        var decidesItself = hasTwoLiterals || wanted.Rows.Any(Normal.IsEmptyRow)
+            || wanted.Rows[..2].Any(operand => operand.Zonk().Equals(wanted.Whole.Zonk()));
+        return Unknowns(wanted) > 1 || !decidesItself || (hasTwoLiterals && goal.Facts.EquatesRows)
+            || new ConcatSearch(goal, wanted).Candidates().Count > 0;
     }
 
     /// <summary><see cref="Stage.Given"/>.</summary>
