@@ -84,6 +84,8 @@ internal static class Guesses
         Ty? Guessed(Goal other) => solver.Store.Probe(() => solver.Unifier.Unify(unknown, row) ? other.Zonked() : null);
         bool Serves(Goal other) => Guessed(other) switch
         {
+            // A given may yet supply what is unknown in the fields of a literal row.
+            Ty.Contain { Part: not Ty.Row, Whole: Ty.Row { HasMetas: true } } => true,
             Ty.Contain wanted => wanted.Part.HasUnknownLabels() || wanted.Whole.IsUnknownRow()
                 || Lies(other, wanted.Part, wanted.Whole, OrderOf(other, wanted)),
             Ty.Concat wanted when Unknowns(wanted) <= 1 && wanted.Rows.OfType<Ty.Row>().ToList() is [{ Count: > 0 }] =>
