@@ -20,6 +20,8 @@ internal sealed class SmallerRows(Solver solver, List<Evidence> edges, IEnumerab
             .CountBy(key => key).Where(mentions => mentions.Value > 1).Select(mentions => mentions.Key),
     ];
 
+    private readonly HashSet<Ty> _aboveFields = AboveFields(edges, containments);
+
     // A field that was dropped is no reason to drop another: rows can lie in each other.
     private readonly HashSet<(Ty Row, string Key)> _dropped = [];
 
@@ -30,7 +32,7 @@ internal sealed class SmallerRows(Solver solver, List<Evidence> edges, IEnumerab
         var wanted = group.Select(FieldContainments.PartOf).SelectMany(part => part.Keys!.Zip(part.Types))
             .Where(field => _repeated.Contains(field.First)).DistinctBy(field => field.First)
             .ToDictionary(field => field.First, field => field.Second.Zonk());
-        if (wanted.Count == 0)
+        if (wanted.Count == 0 || !_aboveFields.Contains(row.Base()))
         {
             return found;
         }
@@ -53,6 +55,25 @@ internal sealed class SmallerRows(Solver solver, List<Evidence> edges, IEnumerab
         }
 
         _dropped.UnionWith(found.Keys.Select(key => (row.Zonk(), key)));
+        return found;
+    }
+
+    /// <summary>The rows in which some other row with known fields lies. No other needs a search.</summary>
+    private static HashSet<Ty> AboveFields(List<Evidence> edges, IEnumerable<Evidence> containments)
+    {
+        var larger = edges.SelectMany(edge => edge.Conclusion.Parts[1..^1], (edge, part) => (part, edge))
+            .ToLookup(step => step.part.Base(), step => step.edge.Conclusion.Parts[^1].Base());
+        var found = new HashSet<Ty>();
+        var pending = new Stack<Ty>(containments.Select(hole => hole.Contain.Whole.Base())
+            .Concat(larger.Select(steps => steps.Key).OfType<Ty.Row>()));
+        while (pending.TryPop(out var row))
+        {
+            foreach (var above in larger[row].Where(found.Add))
+            {
+                pending.Push(above);
+            }
+        }
+
         return found;
     }
 
