@@ -9,7 +9,7 @@ internal readonly record struct Origin(SourceSpan Span, Site? Site = null, int? 
     /// <summary>What the rows are for, where no called function's type says.</summary>
     public Shape? Sort { get; init; }
 
-   
+
     /// <summary>The labels of the fields that the fault lies in, outermost first.</summary>
     public IEnumerable<Ty> Path => Sites.OfType<Site.Field>().Select(site => site.Label).Reverse();
 

@@ -82,10 +82,10 @@ internal readonly struct ShapeRules(Solver solver, Origin origin, ShapeMode mode
 
     private static Ty.Meta? Unknown(Goal goal, int place) =>
         (place < goal.Rows.Length ? goal.Rows[place].Base() : null) switch
-    {
-        Ty.Row { Count: 1 } field => field.LabelAt(0) as Ty.Meta,
-        var row => row as Ty.Meta,
-    };
+        {
+            Ty.Row { Count: 1 } field => field.LabelAt(0) as Ty.Meta,
+            var row => row as Ty.Meta,
+        };
 
     private static bool IsPlain(Ty row) => row.Head() is Ty.Meta or Ty.Var or Ty.Row { Keys: not null };
 
