@@ -12,10 +12,6 @@ internal sealed class Determination
     private readonly int _level;
     private readonly bool _hasCaller;
     private readonly HashSet<Ty.Meta> _determined;
-    private readonly HashSet<Ty.Meta> _expanded = [];
-    private readonly HashSet<Goal> _used = [];
-    private readonly Queue<Ty.Meta> _fresh = [];
-    private readonly Queue<Ty.Meta> _unexpanded = [];
 
     /// <param name="solver">The solver.</param>
     /// <param name="type">The type, or null if nothing is to be generalised.</param>
@@ -36,6 +32,14 @@ internal sealed class Determination
 
     /// <summary>Whether every unknown of the goals stands in the type itself.</summary>
     public bool IsTotal { get; }
+
+    private HashSet<Ty.Meta> Expanded => field ??= [];
+
+    private HashSet<Goal> Used => field ??= [];
+
+    private Queue<Ty.Meta> Fresh => field ??= [];
+
+    private Queue<Ty.Meta> Unexpanded => field ??= [];
 
     public bool Knows(Ty type)
     {
@@ -63,16 +67,16 @@ internal sealed class Determination
         }
 
         goals.ForEach(goal => Apply(goal, mentioning));
-        while (_fresh.Count + _unexpanded.Count > 0)
+        while (Fresh.Count + Unexpanded.Count > 0)
         {
-            if (_unexpanded.TryDequeue(out var row))
+            if (Unexpanded.TryDequeue(out var row))
             {
                 LearnFields(row);
                 continue;
             }
 
             // Only rows and labels let a goal determine more.
-            var unknown = _fresh.Dequeue();
+            var unknown = Fresh.Dequeue();
             if (unknown.Kind.Resolved is Kind.Row || unknown.Kind.Resolved == Kind.Label)
             {
                 foreach (var goal in mentioning[unknown])
@@ -106,12 +110,12 @@ internal sealed class Determination
             // A combination determines in one direction only, or its result would determine what was put into it.
             case Ty.Concat concat when KnowsLabels(concat.Whole)
                 && (KnowsLabels(concat.Left) || KnowsLabels(concat.Right) || IsCut(concat, mentioning))
-                && _used.Add(goal):
+                && Used.Add(goal):
                 Array.ForEach(concat.Rows, Learn);
                 break;
             case Ty.Concat concat
                 when KnowsLabels(concat.Left) && KnowsLabels(concat.Right) && !OrderChoices.IsLeftOpen(goal)
-                    && _used.Add(goal):
+                    && Used.Add(goal):
                 Learn(concat.Whole);
                 break;
             case Ty.Split split when KnowsLabels(split.Whole)
@@ -156,12 +160,12 @@ internal sealed class Determination
         {
             if (_determined.Add(unknown))
             {
-                _fresh.Enqueue(unknown);
+                Fresh.Enqueue(unknown);
             }
 
-            if (unknown.Kind.Resolved is Kind.Row && _expanded.Add(unknown))
+            if (unknown.Kind.Resolved is Kind.Row && Expanded.Add(unknown))
             {
-                _unexpanded.Enqueue(unknown);
+                Unexpanded.Enqueue(unknown);
             }
         }
     }
@@ -170,7 +174,7 @@ internal sealed class Determination
     {
         if (row.Head() is Ty.Meta unknown && _determined.Add(unknown))
         {
-            _fresh.Enqueue(unknown);
+            Fresh.Enqueue(unknown);
         }
     }
 

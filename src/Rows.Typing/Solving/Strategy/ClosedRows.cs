@@ -5,16 +5,27 @@ namespace Rows.Typing.Solving.Strategy;
 /// <summary><see cref="Stage.ClosedRow"/>: makes a literal of each unknown row whose shape has no tail.</summary>
 internal static class ClosedRows
 {
-    public static bool MakeLiteral(Residue residue)
+    public static bool MakeLiteral(Residue residue) => residue.Goals.Exists(HasClosedRow) && MakeAllLiteral(residue);
+
+    private static bool IsClosed(Solver solver, Ty.Meta row) =>
+        row.Solution is null && solver.Store[row].Shape is not null && solver.Shapes.Of(row)!.Tail is null;
+
+    private static bool HasClosedRow(Goal goal)
     {
-        var solver = residue.Solver;
-        bool IsClosed(Ty.Meta row) =>
-            row.Solution is null && solver.Store[row].Shape is not null && solver.Shapes.Of(row)!.Tail is null;
-        if (!residue.Goals.Exists(goal => solver.Store.UnknownsIn(goal.Zonked()).Exists(IsClosed)))
+        foreach (var unknown in goal.Solver.Store.UnknownsIn(goal.Zonked()))
         {
-            return false;
+            if (IsClosed(goal.Solver, unknown))
+            {
+                return true;
+            }
         }
 
+        return false;
+    }
+
+    private static bool MakeAllLiteral(Residue residue)
+    {
+        var solver = residue.Solver;
         var (kept, moves) = (Kept(residue), solver.Agenda.Moves);
         foreach (var goal in residue.Goals)
         {
@@ -26,7 +37,7 @@ internal static class ClosedRows
         }
 
         // The smallest goes first, and the rows that extend it then take their natural order.
-        var closed = residue.Unknowns.Where(use => IsClosed(use.Unknown) && !kept.Contains(use.Unknown))
+        var closed = residue.Unknowns.Where(use => IsClosed(solver, use.Unknown) && !kept.Contains(use.Unknown))
             .OrderBy(use => solver.Shapes.Of(use.Unknown)!.Fields.Count).ToList();
         foreach (var (row, goal) in closed)
         {

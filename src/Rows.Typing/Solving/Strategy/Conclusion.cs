@@ -46,7 +46,8 @@ internal sealed class Conclusion(Solver solver, int level = 0)
                 solver.Budget.SolverStep(residue.Goals.Count);
             }
 
-            if (Defaults[i].Choose(residue))
+            // Only a commutativity needs a default where no goal is left.
+            if ((residue.Goals.Count > 0 || Defaults[i].Stage == Stage.Commutativity) && Defaults[i].Choose(residue))
             {
                 if (Defaults[i].Stage == Stage.Gain)
                 {
@@ -72,14 +73,18 @@ internal sealed class Conclusion(Solver solver, int level = 0)
             return false;
         }
 
-        var constrained =
-            residue.Goals.Where(goal => goal.Rows.IsEmpty).SelectMany(goal => goal.Zonked().Metas()).ToHashSet();
-        var free = residue.Unknowns.Select(use => use.Unknown)
-            .Except(constrained)
-            .Where(unknown => unknown.Kind.Result == Kind.Star && !residue.Determined.Knows(unknown))
-            .ToList();
-        free.ForEach(unknown => residue.Solver.Store.Assign(unknown, residue.Solver.Store.Default(unknown.Kind)));
-        return free.Count > 0;
+        var constrained = residue.Goals.Where(goal => goal.Rows.IsEmpty).SelectMany(goal => goal.Zonked().Metas());
+        var moved = false;
+        foreach (var unknown in residue.Unknowns.Select(use => use.Unknown).Except(constrained))
+        {
+            if (unknown.Kind.Result == Kind.Star && !residue.Determined.Knows(unknown))
+            {
+                residue.Solver.Store.Assign(unknown, residue.Solver.Store.Default(unknown.Kind));
+                moved = true;
+            }
+        }
+
+        return moved;
     }
 
     // A goal of an inner scope can be passed outwards only if it mentions none of that scope's variables.
