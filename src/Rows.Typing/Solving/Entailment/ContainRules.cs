@@ -40,13 +40,28 @@ internal static class ContainRules
     /// <summary>A proof at the strongest commutativity that has one, which bounds an unknown one from below.</summary>
     public static Evidence? Search(Goal goal, Ty.Contain wanted, bool leftmost)
     {
-        var (solver, search) = (goal.Solver, new ContainSearch(goal, leftmost));
-        return Prover.OrdersToTry(goal, wanted.Order)
-            .Select(order => solver.Store.Try(() =>
-                search.Find(wanted.Part, wanted.Whole, order) is { } proof && solver.Unifier.Bound(order, wanted.Order)
-                    ? proof
-                    : null))
-            .FirstOrDefault(proof => proof is not null);
+        var solver = goal.Solver;
+        foreach (var order in Prover.OrdersToTry(goal, wanted.Order))
+        {
+            Evidence? Find(ContainSearch search) =>
+                search.Find(wanted.Part, wanted.Whole, order) is { } found && solver.Unifier.Bound(order, wanted.Order)
+                    ? found
+                    : null;
+
+            if (solver.Store.Try(() => Find(new ContainSearch(goal, leftmost))) is { } proof)
+            {
+                return proof;
+            }
+
+            // A signature can gain the leftmost fields at this commutativity, which is better than a weaker proof.
+            if (leftmost && wanted.Order.Head() is Ty.Meta && GainChoices.Owner(goal.Scope, wanted.Zonk()) is not null
+                && solver.Store.Probe(() => Find(new ContainSearch(goal, leftmost: false))) is not null)
+            {
+                break;
+            }
+        }
+
+        return null;
     }
 
     private static Evidence? FromGivens(Goal goal, Ty.Contain wanted)
