@@ -20,7 +20,10 @@ internal static class GivenChoices
         var hasTwoLiterals = wanted.Rows.Count(row => row.Head() is Ty.Row) > 1;
         var decidesItself = hasTwoLiterals || wanted.Rows.Any(Normal.IsEmptyRow)
             || wanted.Rows[..2].Any(operand => operand.Zonk().Equals(wanted.Whole.Zonk()));
-        return Unknowns(wanted) > 1 || !decidesItself || (hasTwoLiterals && goal.Facts.EquatesRows)
+
+        // An argument that is still to come may state a row which the givens make equal to the literal one.
+        return Unknowns(wanted) > 1 || !decidesItself
+            || (hasTwoLiterals && goal.Facts.EquatesRows && RowUse.Of(goal.Origin).SuppliesWhole)
             || new ConcatSearch(goal, wanted).Candidates().Count > 0;
     }
 

@@ -85,7 +85,8 @@ internal static class Guesses
         bool Serves(Goal other) => Guessed(other) switch
         {
             // A given may yet supply what is unknown in the fields of a literal row.
-            Ty.Contain { Part: not Ty.Row, Whole: Ty.Row { HasMetas: true } } => true,
+            Ty.Contain { Part: not Ty.Row and var part, Whole: Ty.Row { HasMetas: true } }
+                when !other.Facts.ByPart[part].IsEmpty => true,
             Ty.Contain wanted => wanted.Part.HasUnknownLabels() || wanted.Whole.IsUnknownRow()
                 || Lies(other, wanted.Part, wanted.Whole, OrderOf(other, wanted)),
             Ty.Concat wanted when (Unknowns(wanted), wanted.Rows.OfType<Ty.Row>().ToList())

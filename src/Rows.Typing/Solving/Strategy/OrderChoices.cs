@@ -10,7 +10,7 @@ internal static class OrderChoices
         Ty.Concat wanted => Array.Exists(wanted.Rows, Normal.HasUnknownLabels) && !IsLeftOpen(goal)
             && !OrderedArgument.Fixes(goal) && !GivenChoices.MayDecide(goal, wanted)
             && RowEquations.Complete(goal, wanted),
-        Ty.Split { Combination: var halves } wanted => wanted.Whole.IsUnknownRow()
+        Ty.Split { Combination: var halves } wanted => wanted.Whole.IsUnknownRow() && !OrderedArgument.Fixes(goal)
             && LiteralRows.Keyed(halves.Left) is { } left && LiteralRows.Keyed(halves.Right) is { } right
             && LiteralRows.Combine(goal.Solver.Theory, left, right) is var (row, _) && goal.Equate(row, wanted.Whole),
         _ => false,
