@@ -90,7 +90,7 @@ internal static class Guesses
             Ty.Contain wanted => wanted.Part.HasUnknownLabels() || wanted.Whole.IsUnknownRow()
                 || Lies(other, wanted.Part, wanted.Whole, OrderOf(other, wanted)),
             Ty.Concat wanted when (Unknowns(wanted), wanted.Rows.OfType<Ty.Row>().ToList())
-                is (0, []) or (<= 1, [{ Count: > 0 }]) =>
+                is (0, []) or (0 or 1, [{ Count: > 0 }]) =>
                 new ConcatSearch(other, wanted).Candidates().Count > 0,
             (Ty.App or Ty.All or Ty.Ind) and { HasMetas: false } wanted =>
                 other.Scope.OpenGivens().Count > 0 || new Subproofs(other, goal.Constraint).Prove(wanted) is not null,
